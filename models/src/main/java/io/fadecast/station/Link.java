@@ -1,0 +1,92 @@
+package io.fadecast.station;
+
+import io.fadecast.input.Key;
+import io.fadecast.input.SettingException;
+import org.jspecify.annotations.Nullable;
+
+/** One radio path and its receiver. Build one with {@link io.fadecast.input.Settings#of}. */
+public record Link(
+    @Key(doc = "The link's name in every record.") String id,
+    @Key(doc = "What the receiver reports.", orElse = "level") Measures measures,
+    @Key(doc = "The link's column in files; its id when absent.") @Nullable String column,
+    @Key(doc = "The frequency that is measured.", min = 1, max = 350) double frequencyGhz,
+    @Key(
+            doc =
+                "The path's elevation, 0 for a terrestrial link; or give satellite_longitude_deg.",
+            min = 0,
+            max = 90)
+        double elevationDeg,
+    @Key(doc = "A geostationary satellite's longitude, east positive.", min = -180, max = 360)
+        @Nullable Double satelliteLongitudeDeg,
+    @Key(doc = "horizontal, vertical, circular or a tilt in degrees.", orElse = "circular")
+        Polarization polarization,
+    @Key(doc = "The time between the receiver's samples.", orElse = "1", min = 0.001, max = 3600)
+        double samplePeriodS,
+    @Key(
+            doc =
+                "The end of the receiver's range: a level at or below it, or an attenuation at or above it, is censored.")
+        @Nullable Double floorDb,
+    @Key(doc = "The reading that means loss of lock.") @Nullable Double lostLockValue,
+    @Key(doc = "The clear-sky level to start from.") @Nullable Double clearSkyDb,
+    @Key(
+            doc = "Clear-sky system noise; takes the rise in sky noise out of an esn0 drop.",
+            min = 1,
+            max = 100_000)
+        @Nullable Double systemNoiseK,
+    @Key(doc = "The frequency to scale forecasts to.", min = 1, max = 350)
+        @Nullable Double uplinkFrequencyGhz,
+    @Key(
+            doc = "The longest gap that is bridged; 10 s or three steps when absent.",
+            min = 0,
+            max = 3600)
+        @Nullable Double maxGapS,
+    @Key(doc = "How long samples wait to be put in order.", orElse = "0", min = 0, max = 600)
+        double reorderS,
+    @Key(doc = "The antenna's diameter, for scintillation.", min = 0.05, max = 100)
+        @Nullable Double antennaDiameterM,
+    @Key(doc = "The antenna's aperture efficiency.", orElse = "0.5", min = 0.05, max = 1)
+        double antennaEfficiency,
+    @Key(doc = "The scintillation filter.") FilterSettings filter,
+    @Key(doc = "How a fade is split into gas, cloud and rain.", orElse = "auto")
+        SeparationMethod separation,
+    @Key(doc = "Constants of the separation methods.") CauseSettings causes,
+    @Key(doc = "The forecast and its bound.") ForecastSettings forecast,
+    @Key(doc = "Scaling to the uplink frequency.") ScalingSettings scaling,
+    @Key(doc = "Advice on uplink power; none when absent.")
+        @Nullable PowerControlSettings powerControl,
+    @Key(doc = "Advice on the MODCOD; none when absent.") @Nullable AcmSettings acm,
+    @Key(doc = "Statistics and events.") StatisticsSettings statistics) {
+
+  public Link {
+    if (id.isBlank()) {
+      throw new SettingException("id", "is empty");
+    }
+    if (systemNoiseK != null && measures != Measures.ESN0) {
+      throw new SettingException("system_noise_k", "applies only to a link that measures esn0");
+    }
+    if (clearSkyDb != null && !measures.needsReference()) {
+      throw new SettingException(
+          "clear_sky_db", "applies only to a link that measures level or esn0");
+    }
+  }
+
+  /** A step is the receiver's period, or 1 s for a faster receiver. */
+  public double stepS() {
+    return Math.max(1, samplePeriodS);
+  }
+
+  /** The step in whole milliseconds. */
+  public long stepMs() {
+    return Math.round(stepS() * 1000);
+  }
+
+  /** The whole steps that cover a duration, at least one. */
+  public int stepsIn(double durationS) {
+    return Math.max(1, (int) Math.ceil(durationS / stepS() - 1e-9));
+  }
+
+  /** Whether the path runs along the ground, where no slant-path model applies. */
+  public boolean terrestrial() {
+    return elevationDeg == 0;
+  }
+}

@@ -1,0 +1,12 @@
+package io.fadecast.step;
+
+/** The latest measured step of a link, as the station's other links see it. */
+public final class Peer {
+  public long timeMs;
+
+  /** NaN until the link has had a step. */
+  public double attenuationDb = Double.NaN;
+
+  /** The bits of {@link Quality} that conditioning set. */
+  public int quality;
+}
