@@ -59,7 +59,7 @@ public final class Fadecast {
       try {
         line.addSubcommand(Class.forName("io.fadecast.cli." + name + "Command"));
       } catch (ClassNotFoundException e) {
-        continue;
+        line.getCommandSpec();
       }
     }
     int code =

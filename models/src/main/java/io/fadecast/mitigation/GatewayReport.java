@@ -1,0 +1,50 @@
+package io.fadecast.mitigation;
+
+import io.fadecast.station.DiversitySettings;
+import io.fadecast.step.Quality;
+import io.fadecast.step.Step;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One gateway's outlook, as its diversity group needs it.
+ *
+ * @param boundDb the highest bound over the link's horizons, on the uplink where one is given
+ * @param attenuationDb the present attenuation on the same path
+ * @param censored whether the fade is deeper than the receiver can tell
+ * @param silentMs how long without a report before this gateway counts as silent
+ */
+public record GatewayReport(
+    String group,
+    String station,
+    long timeMs,
+    double boundDb,
+    double attenuationDb,
+    boolean censored,
+    long silentMs,
+    long dwellMs,
+    double advantageDb) {
+
+  /** The report for a finished step, or null if the step does not stand for a gateway. */
+  public static @Nullable GatewayReport of(Step step) {
+    DiversitySettings diversity = step.station.diversity();
+    if (diversity == null
+        || step.bridged
+        || !(diversity.link() == null
+            ? step.linkIndex == 0
+            : step.link.id().equals(diversity.link()))) {
+      return null;
+    }
+    boolean scaled = !Double.isNaN(step.uplink.attenuationDb);
+    return new GatewayReport(
+        diversity.group(),
+        step.station.id(),
+        step.timeMs,
+        Arrays.stream(scaled ? step.uplink.boundDb : step.prediction.boundDb).max().orElseThrow(),
+        scaled ? step.uplink.attenuationDb : step.attenuationDb,
+        step.has(Quality.CENSORED),
+        Math.max(Math.round(diversity.silentS() * 1000), 3 * step.link.stepMs()),
+        Math.round(diversity.dwellS() * 1000),
+        diversity.advantageDb());
+  }
+}
