@@ -1,5 +1,6 @@
 package io.fadecast.pipeline;
 
+import io.fadecast.forecast.Forecaster;
 import io.fadecast.mitigation.Adviser;
 import io.fadecast.signal.ScintillationFilter;
 import io.fadecast.station.Link;
@@ -21,6 +22,7 @@ public record StageKind<S>(
   public static final List<StageKind<?>> IN_ORDER =
       List.of(
           new StageKind<>("filter", ScintillationFilter.State.class, ScintillationFilter::new),
+          new StageKind<>("forecast", Forecaster.State.class, Forecaster::new),
           new StageKind<>("advise", Adviser.State.class, Adviser::new));
 
   /** The stage of this name. */

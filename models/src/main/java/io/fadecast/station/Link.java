@@ -61,6 +61,7 @@ public record Link(
     if (id.isBlank()) {
       throw new SettingException("id", "is empty");
     }
+    forecast.requireStep(Math.max(1, samplePeriodS));
     if (systemNoiseK != null && measures != Measures.ESN0) {
       throw new SettingException("system_noise_k", "applies only to a link that measures esn0");
     }
