@@ -1,0 +1,160 @@
+package io.fadecast.scaling;
+
+import io.fadecast.probability.Normal;
+import io.fadecast.separation.Absorption;
+import io.fadecast.station.Link;
+import io.fadecast.station.Measures;
+import io.fadecast.station.RainScaling;
+import io.fadecast.station.Station;
+import io.fadecast.step.Causes;
+import io.fadecast.step.LinkStage;
+import io.fadecast.step.Prediction;
+import io.fadecast.step.Step;
+import io.fadecast.step.Uplink;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scales each cause of a fade to the uplink frequency, and gives the uplink's forecast and bound at
+ * every horizon (de Montera et al. 2008, eqs. 26-28 and 38-42). The separation stage has already
+ * scaled the gas. A terrestrial link's whole fade is scaled as rain.
+ */
+public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
+  /** What a link has learned of its ratio. */
+  public static final class State {
+    SiblingRatio.@Nullable State learned;
+  }
+
+  private final Link link;
+  private final boolean hasUplink;
+  private final boolean total;
+  private final boolean terrestrial;
+  private final String lawName;
+  private final RainLaw law;
+  private final double cloudRatio;
+  private final double scintillationRatio;
+  private final double ratioVariance;
+  private final double quantileSquared;
+  private final @Nullable SiblingRatio sibling;
+
+  public UplinkScaler(Station station, Link link) {
+    double fromGhz = link.frequencyGhz();
+    double toGhz = Objects.requireNonNullElse(link.uplinkFrequencyGhz(), fromGhz);
+    this.link = link;
+    this.hasUplink = link.uplinkFrequencyGhz() != null;
+    this.terrestrial = link.terrestrial();
+    this.total = link.measures() == Measures.TOTAL_ATTENUATION && !terrestrial;
+    boolean drufuca = link.scaling().rain() == RainScaling.DRUFUCA || !hasUplink;
+    this.lawName = (drufuca ? RainScaling.DRUFUCA : RainScaling.P618).toString();
+    this.law = drufuca ? RainLaw.drufuca(fromGhz, toGhz) : RainLaw.p618(fromGhz, toGhz);
+    this.cloudRatio =
+        terrestrial
+            ? law.ratio(0)
+            : Absorption.liquidDbPerMm(toGhz) / Absorption.liquidDbPerMm(fromGhz);
+    this.scintillationRatio = Math.pow(toGhz / fromGhz, 7.0 / 12);
+    this.ratioVariance =
+        Math.pow(
+            Objects.requireNonNullElse(link.scaling().ratioSigma(), ratioSigma(toGhz / fromGhz)),
+            2);
+    this.quantileSquared =
+        Math.pow(Normal.inverseQ(1 - link.forecast().availabilityPercent() / 100), 2);
+    this.sibling = hasUplink ? SiblingRatio.find(station, link, toGhz, ratioVariance) : null;
+  }
+
+  /**
+   * De Montera et al. measured 0.15 from 20 to 30 GHz (§6). Carrying it to other spans is ours: it
+   * grows with the ratio of the fades, and with the span as ξ does in ITU-R P.618 §2.2.1.3.
+   */
+  private static double ratioSigma(double frequencyRatio) {
+    double span = Math.max(frequencyRatio, 1 / frequencyRatio) - 1;
+    return 0.15 * Math.pow(frequencyRatio / 1.5, 1.72) * Math.pow(span / 0.5, 0.57);
+  }
+
+  @Override
+  public State newState() {
+    return new State();
+  }
+
+  @Override
+  public String basis() {
+    return "%s %s %s %s %s"
+        .formatted(
+            link.measures(),
+            link.frequencyGhz(),
+            link.uplinkFrequencyGhz(),
+            link.elevationDeg(),
+            sibling == null ? "" : sibling.basis());
+  }
+
+  @Override
+  public void step(State state, Step step) {
+    if (!hasUplink) {
+      return;
+    }
+    Uplink uplink = step.uplink;
+    Prediction prediction = step.prediction;
+    int horizons = prediction.forecastDb.length;
+    if (uplink.forecastDb.length != horizons) {
+      uplink.forecastDb = new double[horizons];
+      uplink.boundDb = new double[horizons];
+    }
+    double gasDb = total ? step.causes.gasDb : 0;
+    double uplinkGasDb = total ? uplink.gasDb : 0;
+    double ratio = scaleWater(step);
+    double variance = ratioVariance;
+    double steadyDb = step.attenuationDb - step.scintillationDb - gasDb;
+    double scintillationDb = scintillationRatio * step.scintillationDb;
+
+    SiblingRatio.State learned = null;
+    if (sibling != null) {
+      learned = state.learned = state.learned != null ? state.learned : new SiblingRatio.State();
+      sibling.step(learned, step, steadyDb, ratio, scintillationDb);
+      if (learned.informed) {
+        uplink.method = "learned";
+      }
+      ratio *= learned.factor;
+      uplink.cloudDb *= learned.factor;
+      uplink.rainDb *= learned.factor;
+      variance = learned.variance;
+    }
+    uplink.ratio = ratio;
+    uplink.ratioSigma = Math.sqrt(variance);
+    uplink.attenuationDb =
+        uplinkGasDb
+            + scintillationDb
+            + ratio * steadyDb
+            + (learned == null ? 0 : learned.residualDb);
+
+    for (int h = 0; h < horizons; h++) {
+      double forecastDb = prediction.forecastDb[h];
+      double scaledDb = uplinkGasDb + ratio * (forecastDb - gasDb); // eq. 38
+      double scalingVariance = variance * forecastDb * forecastDb;
+      if (sibling != null && learned != null) {
+        scaledDb += sibling.residualDb(learned, h);
+        scalingVariance = sibling.errorVariance(learned, h, forecastDb - gasDb);
+      }
+      // Eqs. 40-42. The downlink's margin stands for its quantile times its deviation.
+      double marginDb = ratio * (prediction.boundDb[h] - forecastDb);
+      uplink.forecastDb[h] = scaledDb;
+      uplink.boundDb[h] =
+          scaledDb + Math.sqrt(marginDb * marginDb + quantileSquared * scalingVariance);
+    }
+  }
+
+  /** Scales cloud and rain, and returns their joint ratio (eq. 28). */
+  private double scaleWater(Step step) {
+    Uplink uplink = step.uplink;
+    Causes causes = step.causes;
+    uplink.method = lawName;
+    if (terrestrial) {
+      return law.ratio(Math.max(0, step.filteredDb));
+    }
+    uplink.cloudDb = cloudRatio * causes.cloudDb;
+    if (causes.rainDb == 0) {
+      uplink.rainDb = 0;
+      return cloudRatio;
+    }
+    uplink.rainDb = law.ratio(causes.rainDb) * causes.rainDb;
+    return (uplink.cloudDb + uplink.rainDb) / (causes.cloudDb + causes.rainDb);
+  }
+}
