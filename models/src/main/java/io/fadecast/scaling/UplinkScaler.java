@@ -102,8 +102,9 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
     double uplinkGasDb = total ? uplink.gasDb : 0;
     double ratio = scaleWater(step);
     double variance = ratioVariance;
-    double steadyDb = step.attenuationDb - step.scintillationDb - gasDb;
-    double scintillationDb = scintillationRatio * step.scintillationDb;
+    double fastDb = Double.isNaN(step.scintillationDb) ? 0 : step.scintillationDb;
+    double steadyDb = step.attenuationDb - fastDb - gasDb;
+    double scintillationDb = scintillationRatio * fastDb;
 
     SiblingRatio.State learned = null;
     if (sibling != null) {
