@@ -109,8 +109,13 @@ final class ClearSkyReference {
     state.windowDb[(int) (state.blocks++ % windowBlocks)] = meanDb;
     // How far block means stray in clear sky. Scintillation is correlated, so they average slowly.
     double spreadDb =
-        Math.min(0.5, 0.1 + 1.5 * state.edge.noiseDb / Math.sqrt(Math.sqrt(blockSteps)));
-    if (detector.block(state.edge, meanDb, blockS, spreadDb)) {
+        Math.min(0.5, 0.12 + 1.5 * state.edge.noiseDb / Math.sqrt(Math.sqrt(blockSteps)));
+    boolean raining = step.gauge != null && step.gauge.rainRateMmH() > 0;
+    boolean calm =
+        !raining
+            && state.blocks >= windowBlocks
+            && extreme(state, windowBlocks, 1) - extreme(state, windowBlocks, -1) < 2 * spreadDb;
+    if (detector.block(state.edge, meanDb, blockS, spreadDb, calm)) {
       state.referenceDb = state.edge.flatDb;
       Arrays.fill(state.windowDb, state.referenceDb);
       endHold(state);
@@ -121,11 +126,6 @@ final class ClearSkyReference {
       return;
     }
     rise(state, spreadDb);
-    boolean raining = step.gauge != null && step.gauge.rainRateMmH() > 0;
-    boolean calm =
-        !raining
-            && state.blocks >= windowBlocks
-            && extreme(state, windowBlocks, 1) - extreme(state, windowBlocks, -1) < 2 * spreadDb;
     double belowDb = state.referenceDb - meanDb;
     double reachDb =
         calm

@@ -29,7 +29,7 @@ final class LevelStepDetector {
     int next;
     long steps;
 
-    /** The mean absolute change over the length of an edge. */
+    /** The mean absolute change over the length of an edge, in clear sky. */
     double noiseDb;
 
     boolean suspected;
@@ -61,9 +61,12 @@ final class LevelStepDetector {
     state.next = state.next + 1 == edgeSteps ? 0 : state.next + 1;
     double changeDb = levelDb - earlierDb;
     double leastDb = Math.max(LEAST_EDGE_DB, EDGE_IN_NOISES * state.noiseDb);
-    state.steps++;
-    double gain = state.steps * noiseGain < 1 ? 1.0 / state.steps : noiseGain;
-    state.noiseDb += gain * (Math.min(Math.abs(changeDb), leastDb / 2) - state.noiseDb);
+    boolean fromClearSky = Math.abs(earlierDb - referenceDb) <= leastDb;
+    if (fromClearSky && !state.suspected) {
+      state.steps++;
+      double gain = state.steps * noiseGain < 1 ? 1.0 / state.steps : noiseGain;
+      state.noiseDb += gain * (Math.min(Math.abs(changeDb), leastDb / 2) - state.noiseDb);
+    }
 
     if (state.suspected) {
       if (++state.stepsSinceEdge < edgeSteps
@@ -75,8 +78,8 @@ final class LevelStepDetector {
       return false;
     }
     if (Math.abs(changeDb) < leastDb
-        || Math.abs(earlierDb - referenceDb) > leastDb
-        || Math.abs(levelDb - referenceDb) < LEAST_EDGE_DB / 2) {
+        || !fromClearSky
+        || Math.abs(levelDb - referenceDb) < leastDb) {
       return false;
     }
     state.suspected = true;
@@ -84,8 +87,8 @@ final class LevelStepDetector {
     state.certain = changeDb > 0;
     state.edgeMs = timeMs;
     state.stepsSinceEdge = 0;
-    state.beforeDb = earlierDb;
-    state.edgeDb = changeDb;
+    state.beforeDb = referenceDb;
+    state.edgeDb = levelDb - referenceDb;
     state.flatS = 0;
     state.flatBlocks = 0;
     return true;
@@ -109,7 +112,7 @@ final class LevelStepDetector {
   }
 
   /** Takes the mean of a block of steps; true when the step is confirmed at {@code flatDb}. */
-  boolean block(State state, double meanDb, double blockS, double spreadDb) {
+  boolean block(State state, double meanDb, double blockS, double spreadDb, boolean calm) {
     if (!state.suspected) {
       return false;
     }
@@ -118,15 +121,17 @@ final class LevelStepDetector {
         state.flatBlocks == 0
             ? Math.abs(meanDb - state.beforeDb) < 1.3 * edgeDb + spreadDb
             : Math.abs(meanDb - state.flatDb)
-                < spreadDb + Math.min(0.3, 0.15 * edgeDb) + (state.certain ? 0.5 : 0);
+                < spreadDb + Math.min(0.4, 0.2 * edgeDb) + (state.certain ? 0.5 : 0);
     state.flatBlocks++;
     state.flatDb += (meanDb - state.flatDb) / state.flatBlocks;
     state.flatS += blockS;
     double neededS =
         state.certain ? CERTAIN_FLAT_S : state.acrossGap ? 2 * DOWN_FLAT_S : DOWN_FLAT_S;
+    boolean apart = Math.abs(state.flatDb - state.beforeDb) > Math.max(edgeDb / 3, LEAST_EDGE_DB);
     boolean confirmed =
-        flat && state.flatS >= neededS && state.flatBlocks >= (state.certain ? 2 : 10);
-    state.suspected = flat && !confirmed;
+        flat && apart && state.flatS >= neededS && state.flatBlocks >= 2 && (state.certain || calm);
+    state.suspected =
+        flat && apart && !confirmed && state.flatS < 3 * Math.max(neededS, 2 * blockS);
     return confirmed;
   }
 }
