@@ -2,6 +2,8 @@ package io.fadecast.pipeline;
 
 import io.fadecast.forecast.Forecaster;
 import io.fadecast.mitigation.Adviser;
+import io.fadecast.scaling.UplinkScaler;
+import io.fadecast.separation.Separator;
 import io.fadecast.signal.ScintillationFilter;
 import io.fadecast.station.Link;
 import io.fadecast.station.Station;
@@ -22,7 +24,9 @@ public record StageKind<S>(
   public static final List<StageKind<?>> IN_ORDER =
       List.of(
           new StageKind<>("filter", ScintillationFilter.State.class, ScintillationFilter::new),
+          new StageKind<>("separate", Separator.State.class, Separator::new),
           new StageKind<>("forecast", Forecaster.State.class, Forecaster::new),
+          new StageKind<>("scale", UplinkScaler.State.class, UplinkScaler::new),
           new StageKind<>("advise", Adviser.State.class, Adviser::new));
 
   /** The stage of this name. */

@@ -49,7 +49,8 @@ public record Link(
     @Key(doc = "The scintillation filter.") FilterSettings filter,
     @Key(doc = "How a fade is split into gas, cloud and rain.", orElse = "auto")
         SeparationMethod separation,
-    @Key(doc = "Constants of the separation methods.") CauseSettings causes,
+    @Key(doc = "Constants of the separation methods, or a file that holds them.", file = true)
+        CauseSettings causes,
     @Key(doc = "The forecast and its bound.") ForecastSettings forecast,
     @Key(doc = "Scaling to the uplink frequency.") ScalingSettings scaling,
     @Key(doc = "Advice on uplink power; none when absent.")
