@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The distribution of fade slope at one attenuation, by ITU-R P.1623-1 §3.2. */
-public record FadeSlope(double sigmaDbPerS, List<String> warnings) implements Model {
+public record FadeSlope(String edition, double sigmaDbPerS, List<String> warnings)
+    implements Model {
   /** The climate parameter s: an average for Europe and the USA. */
   public static final double AVERAGE_S = 0.01;
 
@@ -42,6 +43,7 @@ public record FadeSlope(double sigmaDbPerS, List<String> warnings) implements Mo
           NAME + ": attenuation, cut-off, interval, s and the constant must be above 0");
     }
     return new FadeSlope(
+        EDITION,
         sigma,
         Stream.of(
                 Range.frequency(10, 30).warn(NAME, path.frequencyGhz()),
@@ -73,10 +75,5 @@ public record FadeSlope(double sigmaDbPerS, List<String> warnings) implements Mo
   /** The probability of a steeper slope, rising or falling. */
   public double probabilitySteeper(double slopeDbPerS) {
     return 2 * probabilityAbove(Math.abs(slopeDbPerS));
-  }
-
-  @Override
-  public String edition() {
-    return EDITION;
   }
 }

@@ -9,7 +9,6 @@ public final class Gas12 {
   public static final String EDITION = "p676-12";
 
   private static final Range FREQUENCY = Range.frequency(1, 350);
-  private static final Range COLUMN = new Range("integrated vapour", 0, 150, "mm");
 
   /** Table 3: frequency in GHz and c. */
   private static final double[][] OXYGEN_TERMS = {
@@ -109,7 +108,7 @@ public final class Gas12 {
   /** Vapour at zenith from the integrated vapour above a station (§2.3). */
   public static double vapourZenithDb(double frequencyGhz, double vapourMm, double altitudeKm) {
     double f = FREQUENCY.require(EDITION, frequencyGhz);
-    if (COLUMN.require(EDITION, vapourMm) == 0) {
+    if (Range.VAPOUR_COLUMN.require(EDITION, vapourMm) == 0) {
       return 0;
     }
     // The reference temperature falls without limit as the column dries.

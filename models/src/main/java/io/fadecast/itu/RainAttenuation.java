@@ -15,7 +15,6 @@ public final class RainAttenuation implements Distribution {
   private static final Range FREQUENCY = Range.frequency(1, 55);
   private static final Range PERCENT = Range.percent(0.001, 5);
   private static final Range RATE = new Range("rain rate", 0, 500, "mm/h");
-  private static final Range HEIGHT = new Range("rain height", 0, 10, "km");
 
   private final P618 edition;
   private final SlantPath path;
@@ -31,7 +30,7 @@ public final class RainAttenuation implements Distribution {
   public RainAttenuation(P618 edition, SlantPath path, double rainRate001MmH, double rainHeightKm) {
     this.edition = edition;
     this.path = path;
-    double riseKm = HEIGHT.require(edition.toString(), rainHeightKm) - path.altitudeKm();
+    double riseKm = Range.RAIN_HEIGHT.require(edition.toString(), rainHeightKm) - path.altitudeKm();
     double gamma = RainSpecific.of(path).dbPerKm(RATE.require(edition.toString(), rainRate001MmH));
     groundKm = path.lengthBelowKm(rainHeightKm) * path.cosElevation();
     db001 = riseKm <= 0 || gamma == 0 ? 0 : gamma * effectiveLengthKm(riseKm, gamma);

@@ -13,7 +13,6 @@ public record RainSpecific(double k, double alpha) {
   private static final Range FREQUENCY = Range.frequency(1, 1000);
   private static final Range ELEVATION = Range.elevation(0, 90);
   private static final Range TILT = new Range("tilt", -180, 180, "degrees");
-  private static final Range RATE = new Range("rain rate", 0, 10_000, "mm/h");
 
   // Tables 1 to 4: a, b and c of each Gaussian term.
   private static final double[][] K_H = {
@@ -63,7 +62,7 @@ public record RainSpecific(double k, double alpha) {
 
   /** Eq. 1. */
   public double dbPerKm(double rainRateMmH) {
-    return k * pow(RATE.require(EDITION, rainRateMmH), alpha);
+    return k * pow(Range.RAIN_RATE.require(EDITION, rainRateMmH), alpha);
   }
 
   private static double gaussians(double[][] terms, double lgF) {

@@ -11,6 +11,9 @@ record Range(String name, double min, double max, String unit) {
   static final Range ELEVATION = elevation(1e-3, 90);
   static final Range ATTENUATION = new Range("attenuation", 0, 1e6, "dB");
   static final Range PERCENT = percent(0, 100);
+  static final Range RAIN_RATE = new Range("rain rate", 0, 10_000, "mm/h");
+  static final Range RAIN_HEIGHT = new Range("rain height", 0, 10, "km");
+  static final Range VAPOUR_COLUMN = new Range("integrated vapour", 0, 150, "mm");
   static final Range LATITUDE = new Range("latitude", -90, 90, "degrees");
   static final Range LONGITUDE = new Range("longitude", -180, 360, "degrees");
 
