@@ -1,0 +1,125 @@
+# promtool test rules alerts-test.yaml: each alert is quiet, then fires, then clears.
+rule_files: [alerts.yaml]
+evaluation_interval: 10s
+tests:
+  - interval: 10s
+    input_series:
+      - series: 'fadecast_bound_db{station="milan",link="ka"}'
+        values: 3x5 14x5 3x20
+    alert_rule_test:
+      - {eval_time: 30s, alertname: DeepFadePredicted}
+      - eval_time: 90s
+        alertname: DeepFadePredicted
+        exp_alerts:
+          - exp_labels: {station: milan, link: ka, severity: critical}
+            exp_annotations:
+              summary: 'A fade deeper than 10 dB may reach milan/ka within its horizon.'
+      - {eval_time: 4m, alertname: DeepFadePredicted}
+  - interval: 10s
+    input_series:
+      - series: 'fadecast_power_saturated{station="milan",link="ka"}'
+        values: 0x5 1x8 0x20
+    alert_rule_test:
+      - {eval_time: 70s, alertname: PowerControlSaturated}
+      - eval_time: 2m
+        alertname: PowerControlSaturated
+        exp_alerts:
+          - exp_labels: {station: milan, link: ka, severity: critical}
+            exp_annotations:
+              summary: 'milan/ka needs more uplink power than it has.'
+      - {eval_time: 4m, alertname: PowerControlSaturated}
+  - interval: 10s
+    input_series:
+      - series: 'fadecast_link_silent{station="milan",link="ka"}'
+        values: 0x5 1x8 0x20
+    alert_rule_test:
+      - {eval_time: 70s, alertname: LinkSilent}
+      - eval_time: 2m
+        alertname: LinkSilent
+        exp_alerts:
+          - exp_labels: {station: milan, link: ka, severity: critical}
+            exp_annotations:
+              summary: 'milan/ka has stopped sending.'
+      - {eval_time: 4m, alertname: LinkSilent}
+  - interval: 10s
+    input_series:
+      - series: 'fadecast_rain_coverage_percent{station="milan",link="ka"}'
+        values: 90x240 98.9x60
+      - series: 'fadecast_availability_percent{station="milan",link="ka"}'
+        values: 99x300
+      - series: 'fadecast_rain_scored{station="milan",link="ka"}'
+        values: 0+8x300
+    alert_rule_test:
+      - {eval_time: 19m, alertname: BoundMissingAvailability}
+      - eval_time: 38m
+        alertname: BoundMissingAvailability
+        exp_alerts:
+          - exp_labels: {station: milan, link: ka, severity: warning}
+            exp_annotations:
+              summary: 'In rain, the bound of milan/ka fails over three times as often as it should.'
+      - {eval_time: 45m, alertname: BoundMissingAvailability}
+  - interval: 10s
+    input_series:
+      - series: 'fadecast_rejected_total{reason="late"}'
+        values: 0x30 0+10x60 600x90
+    alert_rule_test:
+      - {eval_time: 4m, alertname: RejectionsRising}
+      - eval_time: 14m
+        alertname: RejectionsRising
+        exp_alerts:
+          - exp_labels: {reason: late, severity: warning}
+            exp_annotations:
+              summary: 'Input is being rejected as late; read the rejected topic.'
+      - {eval_time: 25m, alertname: RejectionsRising}
+  - interval: 10s
+    input_series:
+      - series: 'flink_taskmanager_job_task_operator_pendingRecords{job_name="fadecast"}'
+        values: 5x5 50000x20 5x20
+    alert_rule_test:
+      - {eval_time: 2m, alertname: JobLagging}
+      - eval_time: 4m
+        alertname: JobLagging
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: 'The job is behind its input, so its forecasts are late.'
+      - {eval_time: 6m, alertname: JobLagging}
+  - interval: 10s
+    input_series:
+      - series: 'flink_jobmanager_job_lastCheckpointCompletedTimestamp{job_name="fadecast"}'
+        values: 0+10000x6 60000x41 490000+10000x20
+    alert_rule_test:
+      - {eval_time: 3m, alertname: CheckpointsFailing}
+      - eval_time: 7m
+        alertname: CheckpointsFailing
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: 'No checkpoint has completed for minutes. Output is lost if its Kafka transaction expires.'
+      - {eval_time: 10m, alertname: CheckpointsFailing}
+  - interval: 10s
+    input_series:
+      - series: 'flink_jobmanager_job_numRestarts{job_name="fadecast"}'
+        values: 0x5 stale _x20 0x20
+    alert_rule_test:
+      - {eval_time: 30s, alertname: JobMissing}
+      - eval_time: 4m
+        alertname: JobMissing
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: 'Flink reports no Fadecast job.'
+      - {eval_time: 6m, alertname: JobMissing}
+  - interval: 10s
+    input_series:
+      - series: 'fadecast_links'
+        values: 4x5 stale _x20 4x20
+    alert_rule_test:
+      - {eval_time: 30s, alertname: MonitorMissing}
+      - eval_time: 4m
+        alertname: MonitorMissing
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: 'The monitor cannot be scraped, so no link alert can fire.'
+      - {eval_time: 6m, alertname: MonitorMissing}

@@ -1,0 +1,58 @@
+# Stations come from the fadecast.stations topic: publish them with "fadecast stations".
+apiVersion: flink.apache.org/v1beta1
+kind: FlinkDeployment
+metadata:
+  name: fadecast
+spec:
+  image: fadecast-job:1.0.0
+  flinkVersion: v2_2
+  serviceAccount: fadecast-flink
+  flinkConfiguration:
+    taskmanager.numberOfTaskSlots: '2'
+    high-availability.type: kubernetes
+    high-availability.storageDir: file:///flink-data/ha
+    execution.checkpointing.interval: 10s
+    execution.checkpointing.dir: file:///flink-data/checkpoints
+    execution.checkpointing.savepoint-dir: file:///flink-data/savepoints
+    state.backend.type: hashmap
+    restart-strategy.type: exponential-delay
+    heartbeat.interval: 1s
+    heartbeat.timeout: 8s
+    metrics.reporter.prom.factory.class: org.apache.flink.metrics.prometheus.PrometheusReporterFactory
+    metrics.reporter.prom.port: '9249'
+  podTemplate:
+    metadata:
+      annotations: {prometheus.io/scrape: 'true', prometheus.io/port: '9249'}
+    spec:
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 9999
+        runAsGroup: 9999
+        fsGroup: 9999
+        seccompProfile: {type: RuntimeDefault}
+      containers:
+        - name: flink-main-container
+          securityContext:
+            allowPrivilegeEscalation: false
+            capabilities: {drop: [ALL]}
+          ports:
+            - {name: metrics, containerPort: 9249}
+          # The metrics port is the one that a standby JobManager and a TaskManager both open.
+          startupProbe: {tcpSocket: {port: metrics}, periodSeconds: 5, failureThreshold: 60}
+          livenessProbe: {tcpSocket: {port: metrics}, periodSeconds: 20}
+          volumeMounts:
+            - {name: state, mountPath: /flink-data}
+      volumes:
+        - name: state
+          persistentVolumeClaim: {claimName: fadecast-state}
+  jobManager:
+    replicas: 2
+    resource: {cpu: 0.5, memory: 1536m}
+  taskManager:
+    resource: {cpu: 2, memory: 4096m}
+  job:
+    jarURI: local:///opt/flink/usrlib/fadecast-job.jar
+    entryClass: io.fadecast.job.FadecastJob
+    args: ['--bootstrap-servers=kafka-kafka-bootstrap:9092']
+    parallelism: 2
+    upgradeMode: savepoint
