@@ -21,9 +21,9 @@ public record LogNormal(double mu, double sigma, double presentPercent) {
   };
 
   public LogNormal {
-    if (!(Double.isFinite(mu) && sigma > 0 && presentPercent >= 0 && presentPercent <= 100)) {
+    if (!(Double.isFinite(mu) && sigma >= 0 && presentPercent >= 0 && presentPercent <= 100)) {
       throw new BadInputException(
-          "a log-normal law needs a finite mean, a spread above 0 and a share from 0 to 100 %, got "
+          "a log-normal law needs a finite mean, a spread of 0 or more and a share from 0 to 100 %, got "
               + mu
               + ", "
               + sigma

@@ -1,0 +1,5 @@
+/** JMH and whole-job benchmarks. */
+@NullMarked
+package io.fadecast.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package io.fadecast.itu;
+
+import static io.fadecast.itu.Examples.EXACT;
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DigitalMapsTest {
+  private static final DigitalMaps MAPS = Examples.maps();
+  private static final List<BiFunction<Double, Double, Optional<Double>>> READERS =
+      List.of(
+          MAPS::rainHeightKm,
+          MAPS::rainRate001MmH,
+          MAPS::temperatureC,
+          MAPS::wetRefractivity,
+          MAPS::groundHeightKm,
+          MAPS::climaticRatio);
+
+  @Test
+  void itusExamples() {
+    Examples.of("p453-14_nwet")
+        .check("Nwet", EXACT, r -> MAPS.wetRefractivity(r.get("lat"), r.get("lon")).orElseThrow());
+    Examples.of("p839-4_rain_height")
+        .check("hR", EXACT, r -> MAPS.rainHeightKm(r.get("lat"), r.get("lon")).orElseThrow());
+    Examples.of("p1510-1_temperature")
+        .check(
+            "T_annual",
+            EXACT,
+            r -> MAPS.temperatureC(r.get("lat"), r.get("lon")).orElseThrow() + 273.15);
+    // The map at hand is a recomputation of ITU's, to three decimals.
+    Examples.of("p837-7_R001_map")
+        .check(
+            "R001_map", 1e-5, r -> MAPS.rainRate001MmH(r.get("lat"), r.get("lon")).orElseThrow());
+    Examples.of("ITURP1511-1_topographic_altitude")
+        .check("hs", 1e-8, 1, r -> MAPS.groundHeightKm(r.get("lat"), r.get("lon")).orElseThrow());
+  }
+
+  @Test
+  void bothWaysToWriteALongitudeAgree() {
+    READERS.forEach(
+        map ->
+            assertThat(map.apply(37.8, 237.6).orElseThrow())
+                .isCloseTo(map.apply(37.8, -122.4).orElseThrow(), within(1e-9)));
+    assertThat(MAPS.reducedCloudLiquidMm(37.8, 237.6).orElseThrow().mu())
+        .isCloseTo(MAPS.reducedCloudLiquidMm(37.8, -122.4).orElseThrow().mu(), within(1e-9));
+  }
+
+  @Test
+  void thePolesAndTheDateLineAreFinite() {
+    for (double latitude : new double[] {-90, -89.9, 0, 89.9, 90}) {
+      for (double longitude : new double[] {-180, -179.99, -0.01, 0, 179.99, 180, 359.99, 360}) {
+        READERS.forEach(map -> assertThat(map.apply(latitude, longitude).orElseThrow()).isFinite());
+      }
+    }
+    assertThat(MAPS.reducedCloudLiquidMm(90, 180)).isPresent();
+    assertThat(MAPS.reducedCloudLiquidMm(-90, 180))
+        .as("ITU gives no cloud law over inner Antarctica")
+        .isEmpty();
+  }
+
+  @Test
+  void aDamagedMapIsNamedWithItsRow() {
+    assertThatThrownBy(() -> only(List.of("1 2")).rainHeightKm(0, 0))
+        .hasMessage("map h0 must have 121 rows, got 1");
+    assertThatThrownBy(() -> only(Collections.nCopies(121, "1 2")).rainHeightKm(0, 0))
+        .hasMessage("map h0, row 61 must have 241 values, got 2");
+    assertThatThrownBy(() -> only(Collections.nCopies(121, "1 x")).rainHeightKm(0, 0))
+        .hasMessageContaining("row 61 holds something that is not a number");
+  }
+
+  private static DigitalMaps only(List<String> lines) {
+    return new DigitalMaps(name -> Optional.of(lines));
+  }
+
+  @Test
+  void syntheticMonthlyAndVapourMapsAreReadByTheirNames() {
+    DigitalMaps maps =
+        new DigitalMaps(
+            name -> {
+              String number = name.replaceAll("_v4|\\D", "");
+              return Optional.of(
+                  name.startsWith("MT_Month")
+                      ? level(MapKind.RAINFALL, number)
+                      : name.startsWith("TOPO")
+                          ? level(MapKind.TOPOGRAPHY, "1")
+                          : level(MapKind.VAPOUR, name.startsWith("VSCH") ? "2" : number));
+            });
+    assertThat(maps.monthlyRainfallMm(10, 20).orElseThrow())
+        .containsExactlyElementsOf(IntStream.rangeClosed(1, 12).mapToObj(m -> (double) m).toList());
+    // Halfway in the logarithm between the maps for 10 and 20 %, and one scale height above the
+    // ground.
+    assertThat(maps.vapourMm(10, 20, 3, sqrt(200)).orElseThrow())
+        .isCloseTo(15 / Math.E, within(1e-9));
+  }
+
+  private static List<String> level(MapKind kind, String value) {
+    return Collections.nCopies(kind.rows, (value + " ").repeat(kind.columns));
+  }
+}
