@@ -19,8 +19,10 @@ import java.util.Objects;
  * Charts that follow each other stand side by side, but for time series, which take the full width.
  */
 public final class ChartPage {
-  private static final String ECHARTS =
+  /** The class-path resource that holds the chart library. */
+  public static final String LIBRARY =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
+
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
 
@@ -99,12 +101,14 @@ public final class ChartPage {
     return this;
   }
 
-  /** Four significant digits, or all of a whole part; empty for NaN. */
+  /** Four significant digits, more for a whole part or an availability; empty for NaN. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "" : Double.toString(value);
     }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(4)).stripTrailingZeros();
+    BigDecimal rounded =
+        new BigDecimal(value, new MathContext(value > 99 && value < 100 ? 6 : 4))
+            .stripTrailingZeros();
     if (Math.abs(value) >= 1000) {
       return Long.toString(Math.round(value));
     }
@@ -126,7 +130,7 @@ public final class ChartPage {
             + body
             + (inSection ? "</details>" : "")
             + "<script>"
-            + resource(ECHARTS)
+            + resource(LIBRARY)
             + "</script><script>\n"
             + resource("page.js")
             + "</script></body></html>\n");

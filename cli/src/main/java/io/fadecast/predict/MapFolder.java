@@ -1,6 +1,7 @@
 package io.fadecast.predict;
 
 import io.fadecast.input.BadInputException;
+import io.fadecast.itu.BadMapException;
 import io.fadecast.itu.DigitalMaps;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -70,7 +71,7 @@ public final class MapFolder {
                     packed ? new GZIPInputStream(raw, 1 << 16) : raw, StandardCharsets.UTF_8))) {
       return reader.lines().toList();
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
+      throw new BadMapException(file + ": cannot be read: " + e.getMessage(), e);
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.fadecast.itu;
 
-import io.fadecast.input.BadInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,15 +28,15 @@ final class CoefficientTable {
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         if (row.length != 5 || !Arrays.stream(row).allMatch(Double::isFinite)) {
-          throw new BadInputException(wrong);
+          throw new BadMapException(wrong);
         }
         rows.put(row[0], Arrays.copyOfRange(row, 1, 5));
       } catch (NumberFormatException e) {
-        throw new BadInputException(wrong, e);
+        throw new BadMapException(wrong, e);
       }
     }
     if (rows.isEmpty()) {
-      throw new BadInputException(name + " holds no coefficients");
+      throw new BadMapException(name + " holds no coefficients");
     }
   }
 

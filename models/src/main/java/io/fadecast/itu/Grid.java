@@ -1,6 +1,5 @@
 package io.fadecast.itu;
 
-import io.fadecast.input.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class Grid {
     this.kind = kind;
     this.lines = lines.stream().filter(line -> !line.isBlank()).toList();
     if (this.lines.size() != kind.rows) {
-      throw new BadInputException(
+      throw new BadMapException(
           "map " + name + " must have " + kind.rows + " rows, got " + this.lines.size());
     }
   }
@@ -105,12 +104,12 @@ final class Grid {
               .mapToDouble(Double::parseDouble)
               .toArray();
       if (values.length != kind.columns) {
-        throw new BadInputException(
+        throw new BadMapException(
             place + " must have " + kind.columns + " values, got " + values.length);
       }
       return values;
     } catch (NumberFormatException e) {
-      throw new BadInputException(
+      throw new BadMapException(
           place + " holds something that is not a number. " + e.getMessage(), e);
     }
   }
