@@ -1,0 +1,104 @@
+package io.fadecast.statistics;
+
+import io.fadecast.input.Settings;
+import io.fadecast.sensor.DropSpectrum;
+import io.fadecast.sensor.RainRate;
+import io.fadecast.sensor.Reading;
+import io.fadecast.station.Station;
+import io.fadecast.station.StatisticsSettings;
+import io.fadecast.step.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The statistics and rain events of one station. What it sends depends on its input alone. */
+public final class StationStatistics {
+  private final Station station;
+  private final LinkStatistics[] links;
+  private final LinkPairs pairs;
+  private final RainRateCounter gauge;
+  private final RainRateCounter disdrometer;
+
+  /** All that the station has counted. */
+  public static final class State {
+    List<LinkStatistics.State> links = new ArrayList<>();
+    LinkPairs.State pairs = new LinkPairs.State();
+    Timeline.@Nullable State gauge;
+    Timeline.@Nullable State disdrometer;
+  }
+
+  /** Rain rates take their windows and intervals from the station's first link. */
+  public StationStatistics(Station station) {
+    this.station = station;
+    links =
+        station.links().stream()
+            .map(link -> new LinkStatistics(station, link))
+            .toArray(LinkStatistics[]::new);
+    pairs = new LinkPairs(station);
+    StatisticsSettings settings =
+        links.length > 0
+            ? station.links().get(0).statistics()
+            : Settings.of(StatisticsSettings.class, Map.of());
+    gauge = new RainRateCounter(Subject.instrument(station.id(), Subject.Source.GAUGE), settings);
+    disdrometer =
+        new RainRateCounter(Subject.instrument(station.id(), Subject.Source.DISDROMETER), settings);
+  }
+
+  /** The state of a station that has seen nothing. */
+  public State newState() {
+    State state = new State();
+    adopt(state);
+    return state;
+  }
+
+  /** Fits a stored state to these settings by link id, dropping only counts that they change. */
+  public void adopt(State state) {
+    Map<String, LinkStatistics.State> stored = new HashMap<>();
+    state.links.forEach(link -> stored.put(link.link, link));
+    state.links = new ArrayList<>(links.length);
+    for (int i = 0; i < links.length; i++) {
+      LinkStatistics.State old = stored.get(station.links().get(i).id());
+      state.links.add(old == null ? links[i].newState() : links[i].adopt(old));
+    }
+    state.pairs = pairs.adopt(state.pairs);
+    if (state.gauge != null) {
+      gauge.adopt(state.gauge);
+    }
+    if (state.disdrometer != null) {
+      disdrometer.adopt(state.disdrometer);
+    }
+  }
+
+  /** Takes every step of every link, bridged ones too, once the link's stages have run. */
+  public void step(State state, Step step, StatisticsSink sink) {
+    links[step.linkIndex].step(state.links.get(step.linkIndex), step, sink);
+    pairs.step(state.pairs, step, state.links);
+  }
+
+  /** Takes any reading that conditioning accepted, and counts those with a rain rate. */
+  public void reading(State state, Reading reading, StatisticsSink sink) {
+    if (reading instanceof RainRate rain) {
+      state.gauge = state.gauge == null ? new Timeline.State() : state.gauge;
+      gauge.reading(state.gauge, rain.timeMs(), rain.intervalS(), rain.rainRateMmH(), sink);
+    } else if (reading instanceof DropSpectrum drops) {
+      state.disdrometer = state.disdrometer == null ? new Timeline.State() : state.disdrometer;
+      disdrometer.reading(
+          state.disdrometer, drops.timeMs(), drops.intervalS(), drops.rainRateMmH(), sink);
+    }
+  }
+
+  /** Ends open events and fades, and sends the closed summary of every window and period. */
+  public void finish(State state, StatisticsSink sink) {
+    for (int i = 0; i < links.length; i++) {
+      links[i].finish(state.links.get(i), sink);
+    }
+    if (state.gauge != null) {
+      gauge.finish(state.gauge, sink);
+    }
+    if (state.disdrometer != null) {
+      disdrometer.finish(state.disdrometer, sink);
+    }
+  }
+}
