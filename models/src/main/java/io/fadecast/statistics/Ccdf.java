@@ -31,6 +31,11 @@ public final class Ccdf {
     return coverage;
   }
 
+  /** The coverage of a statistic that was set up after some of the valid steps. */
+  Coverage coverageWithout(long steps, Summary summary) {
+    return summary.coverage(validSteps - steps, Math.min(validSteps - steps, censoredSteps));
+  }
+
   /** The number of levels. */
   public int size() {
     return above.length;
@@ -61,6 +66,15 @@ public final class Ccdf {
     return unknownS(index) > 0;
   }
 
+  /** The lowest level that is {@link #beyondRange}, or NaN with no censored time. */
+  public double beyondRangeLevel() {
+    int index = 0;
+    while (censoredSteps > 0 && !beyondRange(index)) {
+      index++;
+    }
+    return censoredSteps > 0 ? level(index) : Double.NaN;
+  }
+
   /**
    * The lowest level that is exceeded for at most a percentage of the time. It is NaN when the
    * record is too short to show that percentage, or when censored time could move it up by more
@@ -73,7 +87,7 @@ public final class Ccdf {
     return tooShort || 100 * mostS > percent * coverage.validS() ? Double.NaN : level(index);
   }
 
-  int indexExceeded(double percent) {
+  private int indexExceeded(double percent) {
     int index = 0;
     while (index < above.length && exceededPercent(index) > percent) {
       index++;

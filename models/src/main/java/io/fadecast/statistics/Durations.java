@@ -38,13 +38,8 @@ public record Durations(
   static List<Durations> of(Summary summary, int tableId, List<Double> durationsS) {
     Basis basis = summary.basis();
     Table table = summary.table(tableId);
-    Table levels = summary.table(Cell.ATTENUATION);
-    long measured = levels.total(Quantity.ALL_ROW);
-    long censored = levels.total(Quantity.CENSORED_ROW);
-    int leastCensored = 0;
-    while (censored > 0 && levels.at(Quantity.CENSORED_ROW, leastCensored) == 0) {
-      leastCensored++;
-    }
+    Ccdf levels = new Ccdf(summary, Quantity.ATTENUATION, summary.table(Cell.ATTENUATION));
+    double beyondRangeDb = levels.beyondRangeLevel();
     List<Durations> all = new ArrayList<>();
     for (int row = 0; row < basis.thresholdsDb().size(); row++) {
       long[] runs = fromClass(table, row, RunCounter.RUNS, durationsS.size());
@@ -62,12 +57,12 @@ public record Durations(
                 cut[i]));
       }
       double thresholdDb = basis.thresholdsDb().get(row);
-      long valid = measured - table.at(row, RunCounter.UNWATCHED_BIN);
+      long unwatched = table.at(row, RunCounter.UNWATCHED_BIN);
       all.add(
           new Durations(
               thresholdDb,
-              summary.coverage(valid, Math.min(valid, censored)),
-              censored > 0 && leastCensored / Quantity.BINS_PER_UNIT <= thresholdDb,
+              unwatched == 0 ? levels.coverage() : levels.coverageWithout(unwatched, summary),
+              beyondRangeDb <= thresholdDb,
               runs[0],
               basis.seconds(steps[0]),
               cut[0],

@@ -81,6 +81,13 @@ public final class Findings implements StatisticsSink {
     return List.copyOf(worstMonths.getOrDefault(subject, List.of()));
   }
 
+  /** Whether {@link #merge} needs the summary: it is a closed month or hour of the day. */
+  public static boolean mergesFrom(Summary summary) {
+    Span span = summary.span();
+    return span.closed()
+        && (span.window().equals(Span.MONTH) || span.window().equals(Span.HOUR_OF_DAY));
+  }
+
   /**
    * Adds up the months and hours of the day of several runs, and builds the years, the worst months
    * and the whole record from the months. Other summaries are ignored.
@@ -89,7 +96,7 @@ public final class Findings implements StatisticsSink {
    */
   public static Findings merge(List<Summary> parts, double worstMonthMinDays) {
     Findings given = new Findings();
-    parts.forEach(given::summary);
+    parts.stream().filter(Findings::mergesFrom).forEach(given::summary);
     Findings merged = new Findings();
     for (Subject subject : given.subjects()) {
       sumsByPeriod(given.summaries(subject, Span.HOUR_OF_DAY)).forEach(merged::summary);

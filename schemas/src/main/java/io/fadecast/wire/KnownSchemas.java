@@ -6,6 +6,7 @@ import io.fadecast.schemas.GatewayAdvice;
 import io.fadecast.schemas.Measurement;
 import io.fadecast.schemas.Rejected;
 import io.fadecast.schemas.StationChange;
+import io.fadecast.schemas.Statistics;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -27,7 +28,8 @@ final class KnownSchemas {
           new Event(),
           new Rejected(),
           new GatewayAdvice(),
-          new StationChange());
+          new StationChange(),
+          new Statistics());
 
   private static final Map<Long, Schema> WRITERS = load();
 
