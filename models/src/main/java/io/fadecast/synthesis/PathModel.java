@@ -25,6 +25,10 @@ public final class PathModel {
   final double oxygenDb;
   final double scintillationSigmaDb;
   final Weibull vapourDb;
+
+  /** Whether there is too little rain to fit: under two standard percentages from 0.01 % up. */
+  final boolean dry;
+
   private final Distribution rainTarget;
 
   PathModel(Station station, Link link, SkyClimate climate, Distribution rainTarget) {
@@ -35,6 +39,7 @@ public final class PathModel {
     rainPercent =
         new RainAttenuation(path, 0, climate.rainHeightKm())
             .probabilityPercent(climate.rainProbabilityPercent());
+    dry = fitPercents().length < 2;
     cloudDbPerMm = climate.cloudCoefficient().dbPerMm(path.frequencyGhz()) / sinElevation;
     oxygenDb = Gas12.oxygenZenithDb(path.frequencyGhz(), climate.meanAir()) / sinElevation;
     vapourDb = Weibull.fit(percent -> vapourDb(climate.vapourMm().exceeded(percent)));
@@ -54,17 +59,12 @@ public final class PathModel {
 
   /** The conditional log-normal law that P.1853-2 fits to the target; never present if dry. */
   public LogNormal rainLaw() {
-    return dry() ? new LogNormal(0, 1, 0) : fit(rainPercent);
+    return dry ? new LogNormal(0, 1, 0) : fit(rainPercent);
   }
 
   /** P.1853-1 fits the same points as if it could rain at any time. */
   LogNormal unconditionalRainLaw() {
     return fit(100);
-  }
-
-  /** Whether there is too little rain to fit: under two standard percentages from 0.01 % up. */
-  boolean dry() {
-    return Arrays.stream(targetPercents(rainPercent)).filter(p -> p >= 0.01).count() < 2;
   }
 
   /** ITU-R's standard percentages at which the target has rain, rising to below a limit. */
@@ -79,8 +79,12 @@ public final class PathModel {
     return Gas12.vapourZenithDb(path.frequencyGhz(), vapourMm, path.altitudeKm()) / sinElevation;
   }
 
+  private double[] fitPercents() {
+    return Arrays.stream(targetPercents(rainPercent)).filter(p -> p >= 0.01).toArray();
+  }
+
   private LogNormal fit(double presentPercent) {
-    double[] percents = Arrays.stream(targetPercents(rainPercent)).filter(p -> p >= 0.01).toArray();
+    double[] percents = fitPercents();
     return LogNormal.fit(
         percents, Arrays.stream(percents).map(rainTarget::exceededDb).toArray(), presentPercent);
   }

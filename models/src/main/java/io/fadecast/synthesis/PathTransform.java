@@ -18,7 +18,7 @@ final class PathTransform {
 
   private PathTransform(PathModel model, LogNormal liquidMm, DoubleUnaryOperator rain) {
     this.model = model;
-    rainThreshold = threshold(model.dry() ? 0 : model.rainPercent);
+    rainThreshold = threshold(model.dry ? 0 : model.rainPercent);
     cloudThreshold = threshold(liquidMm.presentPercent());
     rainDb = above(rainThreshold, rain);
     cloudDb = above(cloudThreshold, g -> model.cloudDbPerMm * liquidMm.exceeded(percent(g)));
@@ -34,7 +34,7 @@ final class PathTransform {
 
   /** A_R = exp(m + σG) - A_offset, with A_offset = exp(m + σQ⁻¹(P_R/100)) (Resteghini §3.4.1.1). */
   static PathTransform edition1(PathModel model, LogNormal liquidMm) {
-    if (model.dry()) {
+    if (model.dry) {
       return edition2(model, liquidMm);
     }
     LogNormal law = model.unconditionalRainLaw();

@@ -55,7 +55,7 @@ public final class Site {
         if (link.frequencyGhz() < 4 || link.frequencyGhz() > 55) {
           warnings.add("link " + link.id() + " is outside the models' range of 4 to 55 GHz");
         }
-        if (path.dry()) {
+        if (path.dry) {
           warnings.add("link " + link.id() + " has too little rain to fit, and gets none");
         }
       }

@@ -1,20 +1,20 @@
 package io.fadecast.synthesis;
 
+import io.fadecast.itu.VapourColumn;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The law of water vapour and of its attenuation in P.1853-2. */
 record Weibull(double shape, double scale) {
-  private static final double[] FIT_PERCENTS = {0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10, 20, 30, 50};
-
-  /** Regresses ln(value) on ln(-ln(p/100)) from 0.1 to 50 %. */
+  /** By P.1853-2's regression from 0.1 to 50 %, which holds in any unit. */
   static Weibull fit(DoubleUnaryOperator exceeded) {
-    SimpleRegression line = new SimpleRegression();
-    for (double percent : FIT_PERCENTS) {
-      line.addData(Math.log(-Math.log(percent / 100)), Math.log(exceeded.applyAsDouble(percent)));
-    }
-    return new Weibull(1 / line.getSlope(), Math.exp(line.getIntercept()));
+    double median = exceeded.applyAsDouble(50);
+    VapourColumn law = VapourColumn.fit(percent -> exceeded.applyAsDouble(percent) / median);
+    return new Weibull(law.shape(), median * law.scaleMm());
+  }
+
+  double percentAbove(double value) {
+    return 100 * Math.exp(-Math.pow(value / scale, shape));
   }
 
   double mean() {
