@@ -22,6 +22,7 @@
     <module>jobs</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>release</module>
   </modules>
 
   <properties>

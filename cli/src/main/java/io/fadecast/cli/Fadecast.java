@@ -40,7 +40,8 @@ public final class Fadecast {
           "Calibrate",
           "Retrieve",
           "Train",
-          "Merge");
+          "Merge",
+          "Completion");
 
   private Fadecast() {}
 

@@ -51,7 +51,7 @@ function ccdfOption(link) {
     xAxis: axis('Attenuation, dB', { type: 'value', min: 0, show: !empty }),
     yAxis: axis('% of valid time', { type: 'log', max: 100, nameGap: 48, show: !empty, axisLabel: { formatter: v => String(Number(v.toPrecision(1))) } }),
     series: link.ccdfs.map(c => ({
-      name: c.window, type: 'line', symbol: 'none', data: c.attenuation_db.map((a, i) => [a, c.exceeded_percent[i]]),
+      name: c.window.replace('_', ' '), type: 'line', symbol: 'none', data: c.attenuation_db.map((a, i) => [a, c.exceeded_percent[i]]),
     })),
   };
 }
