@@ -1,6 +1,7 @@
 package io.fadecast.forecast;
 
-import io.fadecast.station.FittedParameters;
+import io.fadecast.probability.Normal;
+import io.fadecast.station.ForecastModel;
 import io.fadecast.station.ForecastSettings;
 import io.fadecast.station.Link;
 import io.fadecast.station.Station;
@@ -8,8 +9,9 @@ import io.fadecast.step.LinkStage;
 import io.fadecast.step.Prediction;
 import io.fadecast.step.Step;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The forecast stage: from the unfiltered attenuation, fills {@link Step#prediction} with the
@@ -19,6 +21,8 @@ public final class Forecaster implements LinkStage<Forecaster.State> {
   /** What a link's forecaster remembers. */
   public static final class State {
     SwitchingModel.State switching = new SwitchingModel.State();
+    Motion motion = new Motion();
+    AdaptiveHorizon.State[] adaptive = new AdaptiveHorizon.State[0];
     Coverage.State coverage = new Coverage.State();
   }
 
@@ -26,7 +30,8 @@ public final class Forecaster implements LinkStage<Forecaster.State> {
   private final String modelName;
   private final double stepS;
   private final int[] horizonSteps;
-  private final SwitchingModel switching;
+  private final @Nullable SwitchingModel switching;
+  private final AdaptiveHorizon[] adaptive;
   private final Coverage coverage;
 
   public Forecaster(Station station, Link link) {
@@ -34,12 +39,20 @@ public final class Forecaster implements LinkStage<Forecaster.State> {
     modelName = settings.model().toString();
     stepS = link.stepS();
     horizonSteps = horizonSteps(link);
-    FittedParameters fitted = settings.parameters();
-    switching =
-        new SwitchingModel(
-            fitted == null ? SwitchingModel.OLYMPUS : fitted,
-            horizonSteps,
-            Math.sqrt(2) * Erf.erfInv(settings.availabilityPercent() / 50 - 1));
+    if (settings.model() == ForecastModel.ADAPTIVE) {
+      switching = null;
+      adaptive =
+          Arrays.stream(horizonSteps)
+              .mapToObj(horizon -> new AdaptiveHorizon(link, horizon))
+              .toArray(AdaptiveHorizon[]::new);
+    } else {
+      switching =
+          new SwitchingModel(
+              Objects.requireNonNullElse(settings.parameters(), SwitchingModel.OLYMPUS),
+              horizonSteps,
+              Normal.inverseQ(1 - settings.availabilityPercent() / 100));
+      adaptive = new AdaptiveHorizon[0];
+    }
     coverage =
         new Coverage(horizonSteps[0], settings.rainThresholdDb(), settings.availabilityPercent());
   }
@@ -57,6 +70,10 @@ public final class Forecaster implements LinkStage<Forecaster.State> {
   @Override
   public State newState() {
     State state = new State();
+    state.adaptive =
+        Arrays.stream(adaptive)
+            .map(AdaptiveHorizon::newState)
+            .toArray(AdaptiveHorizon.State[]::new);
     state.coverage = coverage.newState();
     return state;
   }
@@ -84,7 +101,14 @@ public final class Forecaster implements LinkStage<Forecaster.State> {
     }
     out.model = modelName;
     out.horizonSteps = horizonSteps;
-    switching.step(state.switching, step);
+    if (switching != null) {
+      switching.step(state.switching, step);
+    } else {
+      state.motion.follow(step);
+      for (int i = 0; i < adaptive.length; i++) {
+        adaptive[i].step(state.adaptive[i], state.motion, step, i);
+      }
+    }
     coverage.step(state.coverage, step);
   }
 }

@@ -19,8 +19,6 @@ final class SwitchingModel {
           new RegimeParameters(1.1924, -0.2309, -1.5938, 0.6281, 5.15e-5, 0.0674, 0.9306, null),
           new RegimeParameters(0.1659, 0, -0.8046, -0.1064, 1.2e-5, 0.0331, 0.9649, null));
 
-  private static final int UNMEASURED = Quality.CENSORED.bit() | Quality.STUCK.bit();
-
   /** Both regimes, and the attenuation that the next change is taken from. */
   static final class State {
     boolean started;
@@ -51,7 +49,7 @@ final class SwitchingModel {
     // A move of the reference is no change in the weather.
     double changeDb = step.has(Quality.LEVEL_STEP) ? 0 : step.attenuationDb - state.attenuationDb;
     state.attenuationDb = step.attenuationDb;
-    boolean measured = !step.bridged && (step.quality & UNMEASURED) == 0;
+    boolean measured = Motion.measured(step);
     rain.advance(state.rain, changeDb, measured);
     dry.advance(state.dry, changeDb, measured);
 

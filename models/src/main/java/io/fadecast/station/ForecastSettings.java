@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The forecast and its bound. */
 public record ForecastSettings(
-    @Key(doc = "The forecast model.", orElse = "olympus") ForecastModel model,
+    @Key(doc = "The forecast model.", orElse = "adaptive") ForecastModel model,
     @Key(
             doc = "How far ahead to forecast; rounded up to whole steps.",
             orElse = "10",

@@ -1,0 +1,95 @@
+package io.fadecast.forecast;
+
+/**
+ * What the adaptive model learns about one horizon in rain, or in dry time, and the priors that it
+ * starts from. docs/forecast.md says which data shaped them.
+ */
+record Regime(MeanWeights mean, VarianceWeights variance, Calibration calibration, double overlap) {
+  /** An error beyond this many standard deviations pulls on the mean no harder (Huber). */
+  private static final double OUTLIER_SIGMAS = 2;
+
+  /** The mean is the dearest part to learn. Once settled, it takes every fourth error. */
+  private static final int SETTLED_LESSONS = 2000;
+
+  /** The learned values. */
+  static final class State {
+    MeanWeights.State mean = new MeanWeights.State();
+    double[] varianceWeights = new double[0];
+    Calibration.State calibration = new Calibration.State();
+  }
+
+  /** Rain starts by carrying part of its trend on, with a variance that grows with depth. */
+  static Regime rain(double availabilityPercent, int steps, double horizonS, double overlap) {
+    double growth = growth(horizonS);
+    double tail = tail(horizonS);
+    return new Regime(
+        new MeanWeights(
+            new double[] {1, 0.2, 0.3, 0}, new double[] {0.1, 0.02 * steps, 0.03, 0.005}),
+        new VarianceWeights(new double[] {0.35, 0.35, 0.3, 0.1, 0.008 * growth}, overlap),
+        new Calibration(availabilityPercent, overlap, 3.9 * tail, 1.75 * tail, 0.35 * growth),
+        overlap);
+  }
+
+  /** Dry time starts as persistence, and soon has data enough to need no prior. */
+  static Regime dry(double availabilityPercent, double horizonS, double overlap) {
+    double growth = growth(horizonS);
+    double tail = tail(horizonS);
+    return new Regime(
+        new MeanWeights(new double[] {0, 0, 0, 0}, new double[] {1, 1, 1, 0.1}),
+        new VarianceWeights(new double[] {0.35, 0.6, 0.3, 0.1, 0.008 * growth}, overlap),
+        new Calibration(availabilityPercent, overlap, 2.8 * tail, 2.5 * tail, 0.02),
+        overlap);
+  }
+
+  /** Rain's variance against that at 10 s. It has trends, so it outgrows a random walk's. */
+  private static double growth(double horizonS) {
+    return Math.pow(reach(horizonS), 1.5);
+  }
+
+  /** The longer the horizon, the more often a whole new cell arrives within it. */
+  private static double tail(double horizonS) {
+    return Math.pow(reach(horizonS), 0.05);
+  }
+
+  /** The horizon in units of 10 s, levelling off at the five minutes that a rain cell lasts. */
+  private static double reach(double horizonS) {
+    return 31 * horizonS / (300 + horizonS);
+  }
+
+  State newState() {
+    State state = new State();
+    state.mean = mean.newState();
+    state.varianceWeights = variance.newWeights();
+    state.calibration = calibration.newState();
+    return state;
+  }
+
+  /** Completes a forecast whose terms have been filled in, and returns its standard deviation. */
+  static double issue(State state, Issued issued, double leastDb2, double leastChangeDb) {
+    double changeDb = MeanWeights.changeDb(state.mean, issued.meanTermsDb);
+    issued.forecastDb =
+        issued.attenuationDb + (changeDb < leastChangeDb ? leastChangeDb : changeDb);
+    issued.varianceDb2 =
+        leastDb2 + VarianceWeights.weigh(state.varianceWeights, issued.variancePartsDb2);
+    issued.wildness = Calibration.wildness(state.calibration, issued.varianceDb2);
+    double sigmaDb = Math.sqrt(issued.varianceDb2);
+    issued.boundDb =
+        issued.forecastDb + sigmaDb * Calibration.sigmas(state.calibration, issued.wildness);
+    return sigmaDb;
+  }
+
+  void learn(State state, Issued issued, double measuredDb) {
+    double errorDb = measuredDb - issued.forecastDb;
+    variance.learn(state.varianceWeights, issued, errorDb);
+    calibration.learn(state.calibration, issued, measuredDb > issued.boundDb);
+    if (state.calibration.lessons > SETTLED_LESSONS && state.calibration.lessons % 4 != 0) {
+      return;
+    }
+    double noiseDb2 = issued.varianceDb2;
+    if (errorDb * errorDb > OUTLIER_SIGMAS * OUTLIER_SIGMAS * noiseDb2) {
+      noiseDb2 = Math.abs(errorDb) * Math.sqrt(noiseDb2) / OUTLIER_SIGMAS;
+    }
+    mean.learn(
+        state.mean, issued.meanTermsDb, measuredDb - issued.attenuationDb, noiseDb2 * overlap);
+  }
+}
