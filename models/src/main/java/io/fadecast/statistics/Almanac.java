@@ -43,17 +43,18 @@ final class Almanac {
     hours.set(hour, Packed.sum(hours.get(hour), counts));
   }
 
-  /** The whole days of a gap fall evenly on the hours; the rest goes hour by hour. */
+  /** A gap's first day or two go hour by hour; the whole days after them fall evenly. */
   void addMissingToHours(Gap gap, long fromMs, long toMs) {
-    long atMs = fromMs + (toMs - fromMs) / Span.DAY_MS * Span.DAY_MS;
-    long inWholeDays = gap.between(fromMs, atMs);
-    for (int hour = 0; hour < HOURS && inWholeDays > 0; hour++) {
-      addToHour(hour, Packed.of(Cell.MISSING, (inWholeDays + hour) / HOURS));
-    }
-    while (atMs < toMs) {
-      long nextMs = Math.min(toMs, (Math.floorDiv(atMs, Span.HOUR_MS) + 1) * Span.HOUR_MS);
+    long evenFromMs = toMs - Math.max(0, (toMs - fromMs) / Span.DAY_MS - 1) * Span.DAY_MS;
+    long atMs = fromMs;
+    while (atMs < evenFromMs) {
+      long nextMs = Math.min(evenFromMs, (Math.floorDiv(atMs, Span.HOUR_MS) + 1) * Span.HOUR_MS);
       addToHour(hourOf(atMs), gap.counts(atMs, nextMs));
       atMs = nextMs;
+    }
+    long inWholeDays = gap.between(evenFromMs, toMs);
+    for (int hour = 0; hour < HOURS && inWholeDays > 0; hour++) {
+      addToHour(hour, Packed.of(Cell.MISSING, (inWholeDays + hour) / HOURS));
     }
   }
 
