@@ -1,10 +1,10 @@
 package io.fadecast.scaling;
 
 import io.fadecast.probability.Normal;
-import io.fadecast.separation.Absorption;
+import io.fadecast.radiometry.Absorption;
+import io.fadecast.separation.PathAbsorption;
 import io.fadecast.station.Link;
 import io.fadecast.station.Measures;
-import io.fadecast.station.RainScaling;
 import io.fadecast.station.Station;
 import io.fadecast.step.Causes;
 import io.fadecast.step.LinkStage;
@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
   /** What a link has learned of its ratio. */
   public static final class State {
+    RainRatio.State rain = new RainRatio.State();
     SiblingRatio.@Nullable State learned;
   }
 
@@ -29,8 +30,7 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
   private final boolean hasUplink;
   private final boolean total;
   private final boolean terrestrial;
-  private final String lawName;
-  private final RainLaw law;
+  private final RainRatio rain;
   private final double cloudRatio;
   private final double scintillationRatio;
   private final double ratioVariance;
@@ -44,13 +44,8 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
     this.hasUplink = link.uplinkFrequencyGhz() != null;
     this.terrestrial = link.terrestrial();
     this.total = link.measures() == Measures.TOTAL_ATTENUATION && !terrestrial;
-    boolean drufuca = link.scaling().rain() == RainScaling.DRUFUCA || !hasUplink;
-    this.lawName = (drufuca ? RainScaling.DRUFUCA : RainScaling.P618).toString();
-    this.law = drufuca ? RainLaw.drufuca(fromGhz, toGhz) : RainLaw.p618(fromGhz, toGhz);
-    this.cloudRatio =
-        terrestrial
-            ? law.ratio(0)
-            : Absorption.liquidDbPerMm(toGhz) / Absorption.liquidDbPerMm(fromGhz);
+    this.rain = new RainRatio(station, link, toGhz);
+    this.cloudRatio = cloudRatio(station, fromGhz, toGhz);
     this.scintillationRatio = Math.pow(toGhz / fromGhz, 7.0 / 12);
     this.ratioVariance =
         Math.pow(
@@ -59,6 +54,18 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
     this.quantileSquared =
         Math.pow(Normal.inverseQ(1 - link.forecast().availabilityPercent() / 100), 2);
     this.sibling = hasUplink ? SiblingRatio.find(station, link, toGhz, ratioVariance) : null;
+  }
+
+  /** Luini, Panzeri and Riva, eqs. 11-12, with the site's own a_L if it has both. */
+  private static double cloudRatio(Station station, double fromGhz, double toGhz) {
+    if (station.instruments().radiometer().coefficients() != null) {
+      Absorption from = Absorption.at(station, fromGhz);
+      Absorption to = Absorption.at(station, toGhz);
+      if (from.fromSoundings() && to.fromSoundings()) {
+        return to.liquidDbPerMm() / from.liquidDbPerMm();
+      }
+    }
+    return PathAbsorption.liquidDbPerMm(toGhz) / PathAbsorption.liquidDbPerMm(fromGhz);
   }
 
   /**
@@ -100,7 +107,7 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
     }
     double gasDb = total ? step.causes.gasDb : 0;
     double uplinkGasDb = total ? uplink.gasDb : 0;
-    double ratio = scaleWater(step);
+    double ratio = scaleWater(state, step);
     double variance = ratioVariance;
     double fastDb = Double.isNaN(step.scintillationDb) ? 0 : step.scintillationDb;
     double steadyDb = step.attenuationDb - fastDb - gasDb;
@@ -143,19 +150,16 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
   }
 
   /** Scales cloud and rain, and returns their joint ratio (eq. 28). */
-  private double scaleWater(Step step) {
+  private double scaleWater(State state, Step step) {
+    if (terrestrial) {
+      return rain.step(state.rain, step, Math.max(0, step.filteredDb));
+    }
     Uplink uplink = step.uplink;
     Causes causes = step.causes;
-    uplink.method = lawName;
-    if (terrestrial) {
-      return law.ratio(Math.max(0, step.filteredDb));
-    }
     uplink.cloudDb = cloudRatio * causes.cloudDb;
-    if (causes.rainDb == 0) {
-      uplink.rainDb = 0;
-      return cloudRatio;
-    }
-    uplink.rainDb = law.ratio(causes.rainDb) * causes.rainDb;
-    return (uplink.cloudDb + uplink.rainDb) / (causes.cloudDb + causes.rainDb);
+    uplink.rainDb = rain.step(state.rain, step, causes.rainDb) * causes.rainDb;
+    return causes.rainDb == 0
+        ? cloudRatio
+        : (uplink.cloudDb + uplink.rainDb) / (causes.cloudDb + causes.rainDb);
   }
 }

@@ -8,23 +8,25 @@ import io.fadecast.station.Link;
  * another link as the same amount of liquid water is ours.
  */
 final class Milan {
-  private static final double LIQUID_DB_PER_MM = Absorption.slantLiquidDbPerMm(19.701, 35.6);
+  private static final double LIQUID_DB_PER_MM = PathAbsorption.slantLiquidDbPerMm(19.701, 35.6);
 
-  private Milan() {}
+  private final double scale;
+
+  Milan(Link link) {
+    scale =
+        link.terrestrial()
+            ? 1
+            : PathAbsorption.slantLiquidDbPerMm(link.frequencyGhz(), link.elevationDeg())
+                / LIQUID_DB_PER_MM;
+  }
 
   /** A_th of §IV.A. */
-  static double rainThresholdDb(Link link) {
-    return 0.26 * scale(link);
+  double rainThresholdDb() {
+    return 0.26 * scale;
   }
 
   /** Table I. */
-  static CloudShare cloudShare(Link link) {
-    double scale = scale(link);
+  CloudShare cloudShare() {
     return new CloudShare(0.8089, 0.6552 / scale, 0.05958 / scale, 11 * scale);
-  }
-
-  private static double scale(Link link) {
-    return Absorption.slantLiquidDbPerMm(link.frequencyGhz(), link.elevationDeg())
-        / LIQUID_DB_PER_MM;
   }
 }

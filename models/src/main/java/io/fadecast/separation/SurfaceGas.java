@@ -98,8 +98,8 @@ final class SurfaceGas {
   }
 
   private Gas gasIn(Air air) {
-    double dry = Absorption.airMass(link.elevationDeg(), Absorption.OXYGEN_HEIGHT_KM);
-    double wet = Absorption.airMass(link.elevationDeg(), Absorption.WATER_HEIGHT_KM);
+    double dry = PathAbsorption.airMass(link.elevationDeg(), PathAbsorption.OXYGEN_HEIGHT_KM);
+    double wet = PathAbsorption.airMass(link.elevationDeg(), PathAbsorption.WATER_HEIGHT_KM);
     Double uplinkGhz = link.uplinkFrequencyGhz();
     return new Gas(
         dry * Gas12.oxygenZenithDb(link.frequencyGhz(), air),

@@ -4,11 +4,11 @@ import io.fadecast.itu.CloudCoefficient;
 import io.fadecast.itu.SlantPath;
 
 /** How strongly a path absorbs, where no instrument says. */
-public final class Absorption {
+public final class PathAbsorption {
   static final double OXYGEN_HEIGHT_KM = 6;
   static final double WATER_HEIGHT_KM = 2;
 
-  private Absorption() {}
+  private PathAbsorption() {}
 
   /**
    * Zenith attenuation per millimetre of cloud liquid by ITU-R P.840-8. Outside 10 to 200 GHz the
