@@ -1,0 +1,112 @@
+package io.fadecast.feed;
+
+import io.fadecast.files.BadRow;
+import io.fadecast.files.Lines;
+import io.fadecast.files.ReadingSource;
+import io.fadecast.files.Table;
+import io.fadecast.input.BadInputException;
+import io.fadecast.station.Station;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out what a log holds, and opens it. */
+final class Opener {
+  private final List<Station> stations;
+  private final LinkIndex links;
+
+  Opener(List<Station> stations, LinkIndex links) {
+    this.stations = stations;
+    this.links = links;
+  }
+
+  /** The log's parts; none if it holds nothing that is known. */
+  List<Part> survey(Log log) throws IOException {
+    Tally.OfFile unheard = new Tally((file, line, reason) -> {}).of(log.file().name());
+    List<Part> parts = new ArrayList<>();
+    int station = log.station();
+    RowSource samples = samples(log, unheard);
+    if (samples != null) {
+      station = samples instanceof WideRows wide ? wide.station() : station;
+      parts.add(new Part(log, false, true, startMs(log, samples, unheard)));
+    }
+    if (samples == null || station >= 0) {
+      Log owned = new Log(log.file(), Math.max(0, station));
+      RowSource readings = readings(owned);
+      if (readings != null) {
+        parts.add(new Part(owned, true, samples == null, startMs(log, readings, unheard)));
+        if (station < 0) {
+          String name = log.file().name();
+          throw new BadInputException(
+              "say which station "
+                  + name
+                  + " belongs to, as in "
+                  + stations.get(0).id()
+                  + "="
+                  + name);
+        }
+      }
+    }
+    return parts;
+  }
+
+  private static long startMs(Log log, RowSource source, Tally.OfFile tally) throws IOException {
+    try (Cursor cursor = new Cursor(log, source, tally, 0, true)) {
+      return cursor.fill() ? cursor.reckon() : Long.MIN_VALUE;
+    }
+  }
+
+  RowSource open(Part part, Tally.OfFile tally) throws IOException {
+    RowSource source = part.readings() ? readings(part.log()) : samples(part.log(), tally);
+    if (source == null) {
+      throw new BadInputException(part.log().file().name() + " has changed while it was read");
+    }
+    return source;
+  }
+
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable RowSource readings(Log log) throws IOException {
+    ReadingSource source = null; // HOOK
+    return source == null ? null : new RowSource.OfReadings(source);
+  }
+
+  private @Nullable RowSource samples(Log log, Tally.OfFile tally) throws IOException {
+    Predicate<String> isLink = cell -> !links.ofColumn(cell, log.station()).isEmpty();
+    Table table = log.file().table(isLink.or(LongRows::isLinkName));
+    if (table == null) {
+      return null;
+    }
+    RowSource source = null;
+    try {
+      if (LongRows.fits(table)) {
+        source = new LongRows(log, table, links, tally);
+      } else if (table.header().stream().anyMatch(isLink)) {
+        source = new WideRows(log, table, links, tally);
+      }
+      return source;
+    } finally {
+      if (source == null) {
+        table.close();
+      }
+    }
+  }
+
+  /** Why a log has no parts. */
+  String unknown(Log log) throws IOException {
+    try (Lines lines = log.file().lines()) {
+      while (lines.next()) {
+        if (!lines.text().isBlank()) {
+          return log.file().name()
+              + " has no usable row: no header names a link's column ("
+              + links.expectedColumns(log.station())
+              + ") or link and value, and it is no known instrument's file. It starts "
+              + BadRow.quote(lines.text().strip())
+              + ". Set column in stations.yaml, or name the columns with --header";
+        }
+      }
+    }
+    return log.file().name() + " has no usable row: it is empty";
+  }
+}

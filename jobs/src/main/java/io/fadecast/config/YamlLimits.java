@@ -1,0 +1,54 @@
+package io.fadecast.config;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+
+/** Measures a document as it streams by, so that one past a limit is refused before it is built. */
+final class YamlLimits {
+  static final int DEEPEST = 32;
+  static final int MOST_ANCHORS = 10_000;
+
+  /** Keys and values, with each alias counted as all that it stands for. */
+  static final int MOST_VALUES = 4_000_000;
+
+  private record Open(@Nullable String anchor, long valuesBefore) {}
+
+  private YamlLimits() {}
+
+  static void check(YamlDocument document) {
+    Deque<Open> open = new ArrayDeque<>();
+    Map<String, Long> anchorSizes = new HashMap<>();
+    long values = 0;
+    for (Iterator<Event> events = document.events(); events.hasNext(); ) {
+      Event event = events.next();
+      if (event instanceof AliasEvent alias) {
+        values += anchorSizes.getOrDefault(alias.getAlias().getValue(), 1L);
+      } else if (event instanceof NodeEvent node) {
+        open.push(new Open(node.getAnchor().map(Object::toString).orElse(null), values++));
+      }
+      if (YamlDocument.nesting(event) < 0 || event.getEventId() == Event.ID.Scalar) {
+        Open closed = open.pop();
+        if (closed.anchor() != null) {
+          anchorSizes.put(closed.anchor(), values - closed.valuesBefore());
+        }
+      }
+      require(document, event, open.size(), DEEPEST, "levels of nesting");
+      require(document, event, anchorSizes.size(), MOST_ANCHORS, "anchors");
+      require(document, event, values, MOST_VALUES, "keys and values, with aliases written out");
+    }
+  }
+
+  private static void require(
+      YamlDocument document, Event event, long count, int most, String what) {
+    if (count > most) {
+      throw document.problem(YamlDocument.lineOf(event), "past the limit of " + most + " " + what);
+    }
+  }
+}
