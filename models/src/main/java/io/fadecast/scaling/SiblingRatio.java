@@ -9,7 +9,6 @@ import io.fadecast.step.Quality;
 import io.fadecast.step.Step;
 import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Corrects the modelled ratio with a sibling: a link on the same path that measures near the uplink
@@ -64,7 +63,7 @@ final class SiblingRatio {
   private final int snapshotSteps;
   private final double[] carried;
 
-  private SiblingRatio(Station station, Link link, int index, double uplinkGhz, double variance) {
+  SiblingRatio(Station station, Link link, int index, double uplinkGhz, double variance) {
     this.index = index;
     this.sibling = station.links().get(index);
     this.toUplink = Math.pow(uplinkGhz / sibling.frequencyGhz(), 1.72);
@@ -77,11 +76,11 @@ final class SiblingRatio {
     this.carried = Arrays.stream(horizonSteps).mapToDouble(h -> Math.pow(decay, h)).toArray();
   }
 
-  /** The learner for the sibling nearest the uplink frequency, or null with none. */
-  static @Nullable SiblingRatio find(
-      Station station, Link link, double uplinkGhz, double priorVariance) {
-    if (!link.scaling().learn() || link.terrestrial()) {
-      return null;
+  /** The index of the sibling nearest the uplink frequency, or -1. */
+  static int indexFor(Station station, Link link) {
+    Double uplinkGhz = link.uplinkFrequencyGhz();
+    if (uplinkGhz == null || link.terrestrial()) {
+      return -1;
     }
     int best = -1;
     double leastGhz =
@@ -94,12 +93,13 @@ final class SiblingRatio {
         leastGhz = offGhz;
       }
     }
-    return best < 0 ? null : new SiblingRatio(station, link, best, uplinkGhz, priorVariance);
+    return best;
   }
 
   private static boolean samePath(Link link, Link other) {
     Double longitude = link.satelliteLongitudeDeg();
-    return Math.abs(other.elevationDeg() - link.elevationDeg()) <= SAME_PATH_DEG
+    return !other.terrestrial()
+        && Math.abs(other.elevationDeg() - link.elevationDeg()) <= SAME_PATH_DEG
         && (longitude == null
             || Math.abs(
                     Math.IEEEremainder(

@@ -5,6 +5,8 @@ import io.fadecast.itu.RainSpecific;
 import io.fadecast.itu.SlantPath;
 import io.fadecast.station.Link;
 import io.fadecast.station.Station;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The two-layer Synthetic Storm Technique (Resteghini 2014, §3.3.4.1), which turns a gauge's record
@@ -50,18 +52,21 @@ public final class SyntheticStorm {
     return new SyntheticStorm(path, isothermKm, speedMPerS, Double.POSITIVE_INFINITY);
   }
 
-  /** Plain SST on a link, from the station's rain height or else its latitude. */
+  /** Plain SST on a link. */
   public static SyntheticStorm of(Station station, Link link) {
-    return of(SlantPath.of(station, link), isothermKm(station), link.scaling().stormSpeedMPerS());
+    return of(
+        SlantPath.of(station, link),
+        rainHeightKm(station) - RAIN_ABOVE_ISOTHERM_KM,
+        link.scaling().stormSpeedMPerS());
   }
 
-  static double isothermKm(Station station) {
-    Double rainHeightKm = station.climate().rainHeightKm();
-    if (rainHeightKm != null) {
-      return rainHeightKm - RAIN_ABOVE_ISOTHERM_KM;
-    }
-    // Resteghini gives the northern rule; mirroring it in the south is ours.
-    return 5 - 0.075 * Math.max(0, Math.abs(station.latitudeDeg()) - 23);
+  /** The station's rain height above sea level; where it gives none, one from its latitude. */
+  public static double rainHeightKm(Station station) {
+    Double givenKm = station.climate().rainHeightKm();
+    // Resteghini gives the northern isotherm; mirroring it in the south is ours.
+    return givenKm != null
+        ? givenKm
+        : 5 - 0.075 * Math.max(0, Math.abs(station.latitudeDeg()) - 23) + RAIN_ABOVE_ISOTHERM_KM;
   }
 
   /**
@@ -92,15 +97,20 @@ public final class SyntheticStorm {
     return lengthKm() * secondsPerKm;
   }
 
-  /**
-   * The attenuation at the end of each step of a record of mean rain rates over equal intervals. It
-   * is dry before the record. A missing (NaN) rate gives NaN for as long as it is on the path.
-   */
+  /** The attenuation at the end of each step of a record; see {@link #over}. */
   public double[] attenuationDb(double[] rainMmH, double intervalS, double stepS) {
-    if (!(intervalS > 0 && stepS > 0)) {
-      throw new BadInputException(
-          "interval and step must be positive, got " + intervalS + " and " + stepS + " s");
-    }
+    DoubleUnaryOperator attenuation = over(rainMmH, intervalS);
+    double[] series = new double[(int) (rainMmH.length * intervalS / positive(stepS) + 1e-9)];
+    Arrays.setAll(series, j -> attenuation.applyAsDouble((j + 1) * stepS));
+    return series;
+  }
+
+  /**
+   * The attenuation as a function of the seconds since the start of a record of mean rain rates
+   * over equal intervals. It is dry outside the record. A missing (NaN) rate gives NaN for as long
+   * as it is on the path.
+   */
+  public DoubleUnaryOperator over(double[] rainMmH, double intervalS) {
     double[] rainDbPerKm = new double[rainMmH.length];
     double[] meltingDbPerKm = new double[rainMmH.length];
     for (int i = 0; i < rainMmH.length; i++) {
@@ -111,23 +121,25 @@ public final class SyntheticStorm {
             rate < convectiveMmH ? law.dbPerKm(MELTING_RATE_FACTOR * rate) : rainDbPerKm[i];
       }
     }
-    double rainSpan = rainKm * secondsPerKm / intervalS;
+    double rainSpan = rainKm * secondsPerKm / positive(intervalS);
     double meltingSpan = meltingKm * secondsPerKm / intervalS;
-    double[] attenuationDb = new double[(int) (rainMmH.length * intervalS / stepS + 1e-9)];
-    for (int j = 0; j < attenuationDb.length; j++) {
-      double now = Math.min(rainMmH.length, (j + 1) * stepS / intervalS);
-      attenuationDb[j] =
-          rainKm * mean(rainDbPerKm, now, rainSpan)
-              + meltingKm * mean(meltingDbPerKm, now - rainSpan, meltingSpan);
+    return timeS ->
+        rainKm * mean(rainDbPerKm, timeS / intervalS, rainSpan)
+            + meltingKm * mean(meltingDbPerKm, timeS / intervalS - rainSpan, meltingSpan);
+  }
+
+  private static double positive(double seconds) {
+    if (!(seconds > 0)) {
+      throw new BadInputException("a storm's interval and step must be positive, got " + seconds);
     }
-    return attenuationDb;
+    return seconds;
   }
 
   /** The mean of a staircase over a span that ends at a position, both counted in stairs. */
   private static double mean(double[] stairs, double end, double span) {
     double start = end - Math.max(span, 1e-6); // at zenith the span is empty
     double sum = 0;
-    for (int i = (int) Math.max(0, start); i < end; i++) {
+    for (int i = (int) Math.max(0, start); i < Math.min(end, stairs.length); i++) {
       sum += stairs[i] * (Math.min(end, i + 1) - Math.max(start, i));
     }
     return sum / (end - start);

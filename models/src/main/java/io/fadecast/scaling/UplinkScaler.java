@@ -53,7 +53,13 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
             2);
     this.quantileSquared =
         Math.pow(Normal.inverseQ(1 - link.forecast().availabilityPercent() / 100), 2);
-    this.sibling = hasUplink ? SiblingRatio.find(station, link, toGhz, ratioVariance) : null;
+    int index = link.scaling().learn() ? siblingIndex(station, link) : -1;
+    this.sibling = index < 0 ? null : new SiblingRatio(station, link, index, toGhz, ratioVariance);
+  }
+
+  /** The index of the link that measures near this link's uplink frequency on its path, or -1. */
+  public static int siblingIndex(Station station, Link link) {
+    return SiblingRatio.indexFor(station, link);
   }
 
   /** Luini, Panzeri and Riva, eqs. 11-12, with the site's own a_L if it has both. */

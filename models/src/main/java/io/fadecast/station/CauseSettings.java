@@ -1,6 +1,7 @@
 package io.fadecast.station;
 
 import io.fadecast.input.Key;
+import io.fadecast.input.SettingException;
 import org.jspecify.annotations.Nullable;
 
 /** Constants of the separation methods. */
@@ -23,4 +24,21 @@ public record CauseSettings(
             orElse = "600",
             min = 1,
             max = 86_400)
-        double handoverS) {}
+        double handoverS) {
+
+  private static final double SAME_PATH_DEG = 2;
+
+  /** Fails if the network was trained for another path than the link's. */
+  void requirePath(double frequencyGhz, double elevationDeg) {
+    if (network != null
+        && (Math.abs(network.frequencyGhz() / frequencyGhz - 1) > 0.005
+            || Math.abs(network.elevationDeg() - elevationDeg) > SAME_PATH_DEG)) {
+      throw new SettingException(
+              "network",
+              "was trained for %s GHz at %s degrees, and this link is at %s GHz and %s degrees"
+                  .formatted(
+                      network.frequencyGhz(), network.elevationDeg(), frequencyGhz, elevationDeg))
+          .under("causes");
+    }
+  }
+}
