@@ -37,7 +37,7 @@ public record StatisticsSettings(
         List<Integer> windowsS,
     @Key(
             doc =
-                "How often the job sends the CCDF and fade duration of the shortest window and since the start; a minute or 20 steps when absent, 0 for never.",
+                "How often the job sends the shortest window's CCDF and fades, and the CCDF since the start; a minute or 20 steps when absent, 0 for never.",
             min = 0,
             max = 86_400)
         @Nullable Integer liveEveryS,

@@ -26,6 +26,7 @@ final class Cell {
   static final int BRIDGED = of(TIME, 0, 1);
   static final int MISSING = of(TIME, 0, 2);
 
+  static final int CCDF_LIMIT = of(FADES, 0, 0);
   static final int LIVE_LIMIT = of(INTERFADES, 0, 0);
   static final int ROLLING_LIMIT = of(INTERFADE_SHAPE, 0, 0);
   static final int NO_LIMIT = Integer.MAX_VALUE;

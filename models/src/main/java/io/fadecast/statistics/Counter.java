@@ -2,57 +2,60 @@ package io.fadecast.statistics;
 
 import java.util.Arrays;
 
-/** Counts that still grow: a hash table from {@link Cell} to count, sized by the cells in use. */
+/** Counts that still grow, by {@link Cell}, in the order in which their cells first came. */
 final class Counter {
-  private static final int LEAST_SLOTS = 16;
+  private static final int LEAST_ROOM = 8;
+  private static final int[] NO_INDEX = new int[2];
   private static final ThreadLocal<long[]> ORDER = ThreadLocal.withInitial(() -> new long[1024]);
 
-  private int[] cells = new int[LEAST_SLOTS];
-  private long[] counts = new long[LEAST_SLOTS];
+  private int[] cells = new int[LEAST_ROOM];
+  private long[] counts = new long[LEAST_ROOM];
   private int size;
 
+  /** A hash table of each cell's place plus one. It is not stored, but built when first needed. */
+  private transient int[] index = NO_INDEX;
+
   void add(int cell, long count) {
-    int mask = cells.length - 1;
+    int slot = slot(cell);
+    if (index[slot] != 0) {
+      counts[index[slot] - 1] += count;
+    } else {
+      insert(slot, cell, count);
+    }
+  }
+
+  private int slot(int cell) {
+    int mask = index.length - 1;
     int slot = (cell * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(mask);
-    while (cells[slot] != cell) {
-      if (cells[slot] == 0) {
-        insert(slot, cell, count);
-        return;
-      }
+    while (index[slot] != 0 && cells[index[slot] - 1] != cell) {
       slot = (slot + 1) & mask;
     }
-    counts[slot] += count;
+    return slot;
   }
 
   private void insert(int slot, int cell, long count) {
     if (count == 0) {
       return;
     }
-    cells[slot] = cell;
-    counts[slot] = count;
-    if (++size * 3 > cells.length * 2) {
-      int[] oldCells = cells;
-      long[] oldCounts = counts;
-      resize(cells.length * 2);
-      addAll(oldCells, oldCounts);
+    if (size == cells.length || index.length < cells.length) {
+      resize(size == cells.length ? 2 * size : cells.length);
+      add(cell, count);
+      return;
     }
+    cells[size] = cell;
+    counts[size] = count;
+    index[slot] = ++size;
   }
 
   void add(Counter other) {
-    addAll(other.cells, other.counts);
+    for (int i = 0; i < other.size; i++) {
+      add(other.cells[i], other.counts[i]);
+    }
   }
 
   void add(byte[] packed) {
     for (Packed.Reader in = new Packed.Reader(packed); in.cell != Cell.NO_LIMIT; in.next()) {
       add(in.cell, in.count);
-    }
-  }
-
-  private void addAll(int[] otherCells, long[] otherCounts) {
-    for (int slot = 0; slot < otherCells.length; slot++) {
-      if (otherCells[slot] != 0) {
-        add(otherCells[slot], otherCounts[slot]);
-      }
     }
   }
 
@@ -63,10 +66,9 @@ final class Counter {
       order = new long[size];
     }
     int found = 0;
-    for (int slot = 0; slot < cells.length; slot++) {
-      if (cells[slot] != 0 && cells[slot] < limit) {
-        order[found++] = ((long) cells[slot] << 32) | slot;
-      }
+    for (int i = 0; i < size; i++) {
+      order[found] = ((long) cells[i] << 32) | i;
+      found += cells[i] < limit ? 1 : 0;
     }
     Arrays.sort(order, 0, found);
     Packed.Writer out = Packed.Writer.begin();
@@ -76,20 +78,25 @@ final class Counter {
     return out.end();
   }
 
-  /** Empties the table, and gives back the room that a storm took. */
+  /** Forgets all counts, and gives back the room that a storm took. */
   void clear() {
-    if (cells.length > LEAST_SLOTS && size * 8 < cells.length) {
+    boolean roomy = cells.length > LEAST_ROOM && 5 * size < cells.length;
+    Arrays.fill(cells, 0, size, 0);
+    Arrays.fill(counts, 0, size, 0);
+    size = 0;
+    if (roomy) {
       resize(cells.length / 2);
     } else {
-      Arrays.fill(cells, 0);
-      Arrays.fill(counts, 0);
-      size = 0;
+      Arrays.fill(index, 0);
     }
   }
 
-  private void resize(int slots) {
-    cells = new int[slots];
-    counts = new long[slots];
-    size = 0;
+  private void resize(int room) {
+    cells = Arrays.copyOf(cells, room);
+    counts = Arrays.copyOf(counts, room);
+    index = new int[4 * room];
+    for (int i = 0; i < size; i++) {
+      index[slot(cells[i])] = i + 1;
+    }
   }
 }

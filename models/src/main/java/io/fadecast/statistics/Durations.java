@@ -38,10 +38,16 @@ public record Durations(
   static List<Durations> of(Summary summary, int tableId, List<Double> durationsS) {
     Basis basis = summary.basis();
     Table table = summary.table(tableId);
+    if (!summary.complete() && table.rows() == 0) {
+      return List.of();
+    }
     Ccdf levels = new Ccdf(summary, Quantity.ATTENUATION, summary.table(Cell.ATTENUATION));
     double beyondRangeDb = levels.beyondRangeLevel();
     List<Durations> all = new ArrayList<>();
     for (int row = 0; row < basis.thresholdsDb().size(); row++) {
+      if (!summary.complete() && table.bins(row) <= RunCounter.UNWATCHED_BIN + 1) {
+        continue;
+      }
       long[] runs = fromClass(table, row, RunCounter.RUNS, durationsS.size());
       long[] steps = fromClass(table, row, RunCounter.STEPS, durationsS.size());
       long[] cut = fromClass(table, row, RunCounter.CUT_RUNS, durationsS.size());

@@ -142,8 +142,11 @@ final class Reporter {
         long startMs = Math.max(held.sinceMs, window.startMs(lastMs));
         send(summary(window.name(), "", startMs, counts, limit));
       }
-      byte[] year = Packed.sum(almanac.earlierMonths, almanac.thisMonth, limit);
-      byte[] all = Packed.sum(Packed.sum(almanac.earlierYears, hour, limit), year);
+      int wholeLimit = limit == Cell.LIVE_LIMIT ? Cell.CCDF_LIMIT : limit;
+      byte[] all = hour;
+      for (byte[] part : List.of(almanac.thisMonth, almanac.earlierMonths, almanac.earlierYears)) {
+        all = Packed.sum(all, part, wholeLimit);
+      }
       send(summary(Span.SINCE_START, "", state.firstMs, all, limit));
     }
 

@@ -42,7 +42,7 @@ public final class Summary {
     return basis;
   }
 
-  /** False for a live summary, which has only the attenuation's CCDF and fade duration. */
+  /** False for a live summary: only the attenuation's CCDF, and a rolling window's fades. */
   public boolean complete() {
     return complete;
   }
@@ -65,12 +65,14 @@ public final class Summary {
   public List<Ccdf> ccdfs() {
     List<Ccdf> ccdfs = new ArrayList<>();
     for (Quantity quantity : Quantity.values()) {
-      ccdf(quantity).ifPresent(ccdfs::add);
+      if (complete || quantity == Quantity.ATTENUATION) {
+        ccdf(quantity).ifPresent(ccdfs::add);
+      }
     }
     return ccdfs;
   }
 
-  /** By threshold. */
+  /** By threshold; a live summary leaves out those that have had none. */
   public List<Durations> fades() {
     return Durations.of(this, Cell.FADES, basis.durationsS());
   }

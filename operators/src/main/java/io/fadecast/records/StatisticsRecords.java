@@ -44,12 +44,8 @@ public final class StatisticsRecords {
     Statistics record = empty(summary.subject(), summary.span());
     record.setComplete(summary.complete());
     record.setCoverage(coverage(summary.coverage()));
-    record.setCcdf(each(summary.ccdfs(), StatisticsRecords::ccdf));
-    List<Durations> fades = new ArrayList<>(summary.fades());
-    if (!summary.complete()) {
-      fades.removeIf(durations -> durations.total() + durations.cutTotal() == 0);
-    }
-    record.setFadeDuration(each(fades, StatisticsRecords::durations));
+    record.setCcdf(each(summary.ccdfs(), ccdf -> ccdf(ccdf, summary.complete())));
+    record.setFadeDuration(each(summary.fades(), StatisticsRecords::durations));
     if (summary.complete()) {
       record.setInterfadeDuration(each(summary.interfades(), StatisticsRecords::durations));
       record.setInterfadeFit(each(summary.interfadeFits(), StatisticsRecords::law));
@@ -112,16 +108,22 @@ public final class StatisticsRecords {
     return new TimeCoverage(time.validS(), time.missingS(), time.censoredS(), time.bridgedS());
   }
 
-  private static QuantityCcdf ccdf(Ccdf ccdf) {
-    List<Double> levels = first(ccdf.size(), ccdf::level);
+  /** A live record is for the eye, and lists fewer levels the deeper they are. */
+  private static QuantityCcdf ccdf(Ccdf ccdf, boolean everyLevel) {
+    List<Integer> indexes = new ArrayList<>();
+    for (int i = 0; i < ccdf.size() - 1; i += everyLevel || i < 10 ? 1 : i < 100 ? 5 : 10) {
+      indexes.add(i);
+    }
+    indexes.add(ccdf.size() - 1);
+    List<Double> levels = each(indexes, ccdf::level);
     boolean rate = ccdf.quantity() == Quantity.RAIN_RATE;
     return new QuantityCcdf(
         ccdf.quantity().toString(),
         coverage(ccdf.coverage()),
         rate ? List.of() : levels,
         rate ? levels : List.of(),
-        first(ccdf.size(), ccdf::exceededS),
-        first(ccdf.size(), ccdf::exceededPercent),
+        each(indexes, ccdf::exceededS),
+        each(indexes, ccdf::exceededPercent),
         orNull(ccdf.beyondRangeLevel()));
   }
 

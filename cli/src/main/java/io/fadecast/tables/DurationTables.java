@@ -1,0 +1,76 @@
+package io.fadecast.tables;
+
+import io.fadecast.files.CsvOut;
+import io.fadecast.statistics.Durations;
+import io.fadecast.statistics.InterfadeFit;
+import io.fadecast.statistics.Span;
+import io.fadecast.statistics.Summary;
+import io.fadecast.tables.Sheet.Series;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The tables of fade and interfade duration. */
+final class DurationTables {
+  private DurationTables() {}
+
+  /** Only fade-duration.csv lists the thresholds that had nothing to count. */
+  static void write(List<Summary> summaries, Path folder) throws IOException {
+    try (Sheet whole = Sheet.whole(folder.resolve("fade-duration.csv"), columns("fades"));
+        Sheet fades =
+            Sheet.byPeriod(
+                folder.resolve("fade-duration-by-period.csv"), Series.LINK, columns("fades"));
+        Sheet interfades =
+            Sheet.byPeriod(
+                folder.resolve("interfade-duration.csv"), Series.LINK, columns("interfades"));
+        Sheet fits =
+            Sheet.byPeriod(
+                folder.resolve("interfade-fit.csv"),
+                Series.LINK,
+                "threshold_db,interfades,step_s,gamma,transition_s,median_s,sigma,misfit")) {
+      for (Summary summary : summaries) {
+        if (summary.span().window().equals(Span.SINCE_START)) {
+          durations(summary, summary.fades(), whole);
+        } else {
+          durations(summary, counted(summary.fades()), fades);
+        }
+        durations(summary, counted(summary.interfades()), interfades);
+        fits(summary, fits);
+      }
+    }
+  }
+
+  private static String columns(String runs) {
+    return "threshold_db,duration_s,#,probability,time_fraction,time_s,cut_#,total_#,total_s,total_cut_#,total_cut_s,beyond_range"
+        .replace("#", runs);
+  }
+
+  private static List<Durations> counted(List<Durations> thresholds) {
+    return thresholds.stream().filter(all -> all.total() + all.cutTotal() > 0).toList();
+  }
+
+  private static void durations(Summary summary, List<Durations> thresholds, Sheet sheet) {
+    for (Durations all : thresholds) {
+      for (Durations.Row longer : all.rows()) {
+        CsvOut row = sheet.row(summary.subject(), summary.span());
+        row.number(all.thresholdDb()).number(longer.durationS()).whole(longer.count());
+        row.number(longer.probability()).number(longer.timeFraction());
+        row.number(longer.timeS()).whole(longer.cut());
+        row.whole(all.total()).number(all.totalS()).whole(all.cutTotal()).number(all.cutTotalS());
+        row.text(Boolean.toString(all.beyondRange()));
+        sheet.endRow(all.coverage());
+      }
+    }
+  }
+
+  private static void fits(Summary summary, Sheet sheet) {
+    for (InterfadeFit fit : summary.interfadeFits()) {
+      CsvOut row = sheet.row(summary.subject(), summary.span());
+      row.number(fit.thresholdDb()).whole(fit.interfades()).number(fit.stepS());
+      row.number(fit.gamma()).number(fit.transitionS());
+      row.number(fit.medianS()).number(fit.sigma()).number(fit.misfit());
+      int threshold = summary.basis().thresholdsDb().indexOf(fit.thresholdDb());
+      sheet.endRow(summary.interfades().get(threshold).coverage());
+    }
+  }
+}
