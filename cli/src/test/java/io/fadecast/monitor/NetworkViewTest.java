@@ -33,7 +33,9 @@ class NetworkViewTest {
 
   private void silentAfter(int second) {
     network.add(
-        new Event("site", "ka", "silent", Instant.ofEpochSecond(second), null, null, null), true);
+        new Event(
+            "site", "ka", "silent", Instant.ofEpochSecond(second), null, null, null, false, false),
+        true);
   }
 
   private String metrics(long nowMs) throws IOException {

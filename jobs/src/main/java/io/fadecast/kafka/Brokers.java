@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
@@ -54,6 +55,16 @@ public final class Brokers implements AutoCloseable {
 
   public String clusterId() {
     return clusterId;
+  }
+
+  public int count() {
+    return await(admin.describeCluster().nodes()).size();
+  }
+
+  /** Whether the cluster has ever held a transaction. */
+  public boolean hasTransactionLog() {
+    return await(admin.listTopics(new ListTopicsOptions().listInternal(true)).names())
+        .contains("__transaction_state");
   }
 
   public Set<String> topics() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record KafkaAccess(String bootstrapServers, Map<String, String> overrides, Topics topics)
     implements Serializable {
   /** Room for a station's statistics or settings, which compress well below a broker's limit. */
-  private static final int MAX_REQUEST_BYTES = 16 << 20;
+  public static final int MAX_REQUEST_BYTES = 16 << 20;
 
   public KafkaAccess {
     overrides = Map.copyOf(overrides);

@@ -19,6 +19,7 @@ import org.apache.kafka.common.TopicPartition;
 public final class TopicReader implements AutoCloseable {
   private final List<TopicPartition> partitions = new ArrayList<>();
   private final KafkaConsumer<byte[], byte[]> consumer;
+  private Map<TopicPartition, Long> mark = Map.of();
 
   /** Starts at the topics' beginning or their present end. They must exist. */
   public TopicReader(KafkaAccess kafka, Collection<String> topics, boolean fromBeginning) {
@@ -50,11 +51,21 @@ public final class TopicReader implements AutoCloseable {
 
   /** Reads at least to the topics' present end. */
   public void drain(Consumer<ConsumerRecord<byte[], byte[]>> action) {
-    Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
-    while (ends.entrySet().stream()
-        .anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+    markEnd();
+    while (!passedMark()) {
       consumer.poll(Duration.ofMillis(100)).forEach(action);
     }
+  }
+
+  /** Notes the topics' present end. */
+  public void markEnd() {
+    mark = consumer.endOffsets(partitions);
+  }
+
+  /** Whether everything before the noted end has been read. */
+  public boolean passedMark() {
+    return mark.entrySet().stream()
+        .allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
   }
 
   @Override

@@ -64,7 +64,7 @@ public final class Wire {
   }
 
   /** What precedes a record's body in single-object encoding: a marker and a fingerprint. */
-  public static byte[] header(Schema schema) {
+  static byte[] header(Schema schema) {
     return ByteBuffer.allocate(HEADER_BYTES)
         .order(ByteOrder.LITTLE_ENDIAN)
         .put((byte) 0xc3)

@@ -1,0 +1,81 @@
+package io.fadecast.benchmarks;
+
+import io.fadecast.kafka.KafkaAccess;
+import io.fadecast.kafka.MeasurementProducer;
+import io.fadecast.kafka.TopicReader;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** Latency: from a sample's scheduled sending to a consumer's receipt of its forecast. */
+record Delay(BrokerProcess broker, int links, int measuredS) {
+  /** A history takes each link past its first reports before the clock starts. */
+  private static final int HISTORY_S = 125;
+
+  private static final int SETTLING_S = 10;
+  private static final int HEADER_BYTES = 10;
+
+  Figures compare(String backend, int rounds) throws Exception {
+    Figures figures = new Figures();
+    for (int round = 0; round < rounds; round++) {
+      double yardstick = run(false, backend, figures);
+      figures.add("job's p99 over do-nothing's", run(true, backend, figures) / yardstick);
+    }
+    return figures;
+  }
+
+  private double run(boolean real, String backend, Figures figures) throws Exception {
+    KafkaAccess input = Trial.freshTopics(broker.address);
+    Load load = new Load(links, 1);
+    long liveMs = Load.START_MS + HISTORY_S * 1000L;
+    long fromMs = liveMs + SETTLING_S * 1000L;
+    long endMs = fromMs + measuredS * 1000L;
+    DescriptiveStatistics delaysMs = new DescriptiveStatistics();
+    try (MeasurementProducer producer = new MeasurementProducer(input);
+        Trial trial = new Trial(input, load.stations, real, backend)) {
+      load.sendUntil(liveMs, producer);
+      trial.awaitForecasts((long) links * HISTORY_S);
+      try (TopicReader reader =
+          new TopicReader(trial.kafka, List.of(trial.kafka.topics().forecasts()), false)) {
+        long zeroNs = System.nanoTime();
+        CompletableFuture<Void> feeder =
+            CompletableFuture.runAsync(
+                () -> {
+                  while (load.nextMs() < endMs) {
+                    long dueMs = liveMs + (System.nanoTime() - zeroNs) / 1_000_000;
+                    load.sendUntil(Math.min(endMs, dueMs + 1), producer);
+                    LockSupport.parkNanos(1_000_000);
+                  }
+                });
+        while (delaysMs.getN() < (long) links * measuredS && !feeder.isCompletedExceptionally()) {
+          for (ConsumerRecord<byte[], byte[]> record : reader.poll(Duration.ofSeconds(1))) {
+            long timeMs = timeOf(record.value());
+            if (timeMs >= fromMs) {
+              delaysMs.addValue((System.nanoTime() - zeroNs) / 1e6 - (timeMs - liveMs));
+            }
+          }
+        }
+        feeder.join();
+      }
+    }
+    String name = real ? "job: " : "do-nothing: ";
+    figures.add(name + "p50, ms", delaysMs.getPercentile(50));
+    figures.add(name + "p99, ms", delaysMs.getPercentile(99));
+    figures.add(name + "greatest, ms", delaysMs.getMax());
+    return delaysMs.getPercentile(99);
+  }
+
+  private static long timeOf(byte[] value) throws IOException {
+    BinaryDecoder in =
+        DecoderFactory.get().binaryDecoder(value, HEADER_BYTES, value.length - HEADER_BYTES, null);
+    in.skipString();
+    in.skipString();
+    return in.readLong();
+  }
+}

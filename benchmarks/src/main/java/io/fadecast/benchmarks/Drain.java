@@ -1,0 +1,76 @@
+package io.fadecast.benchmarks;
+
+import io.fadecast.kafka.KafkaAccess;
+import io.fadecast.kafka.MeasurementProducer;
+import org.apache.flink.runtime.checkpoint.CompletedCheckpointStats;
+
+/** Throughput: both jobs, turn about, drain a topic that was filled beforehand. */
+final class Drain {
+  private static final int HOUR_S = 3600;
+
+  private final BrokerProcess broker;
+  private final KafkaAccess input;
+  private final Load load;
+  private final int block;
+  private final int seconds;
+
+  Drain(BrokerProcess broker, int links, int block, int seconds) {
+    this.broker = broker;
+    this.block = block;
+    this.seconds = seconds;
+    input = Trial.freshTopics(broker.address);
+    load = new Load(links, block);
+    try (MeasurementProducer producer = new MeasurementProducer(input)) {
+      load.sendUntil(Load.START_MS + seconds * 1000L, producer);
+    }
+  }
+
+  Figures compare(String backend, int rounds) throws Exception {
+    Figures figures = new Figures();
+    for (int round = 0; round < rounds; round++) {
+      double yardstick = run(false, backend, figures);
+      figures.add("job over do-nothing, %", 100 * run(true, backend, figures) / yardstick);
+    }
+    return figures;
+  }
+
+  /** The rate is taken over the last 60 % of the input, after start-up and the first reports. */
+  private double run(boolean real, String backend, Figures figures) throws Exception {
+    String name = real ? "job: " : "do-nothing: ";
+    long links = load.stations.size();
+    long submittedNs = System.nanoTime();
+    try (Trial trial = new Trial(input, load.stations, real, backend)) {
+      long first = trial.awaitForecasts(links * seconds * 2 / 5);
+      long startNs = System.nanoTime();
+      long startCpuNs = broker.cpuNanos();
+      if (real && seconds > HOUR_S && first < links * HOUR_S) {
+        trial.awaitForecasts(links * HOUR_S);
+        figures.add(
+            name + "an hour's backlog from submission, s", (System.nanoTime() - submittedNs) / 1e9);
+      }
+      double samples = (double) block * (trial.awaitForecasts(links * (seconds - 1)) - first);
+      double perS = samples * 1e9 / (System.nanoTime() - startNs);
+      figures.add(name + "thousand samples/s", perS / 1000);
+      figures.add(
+          name + "CPU us a sample, with the broker",
+          (broker.cpuNanos() - startCpuNs) / 1e3 / samples);
+      if (real) {
+        addLastCheckpoint(trial, figures);
+        System.gc();
+        Runtime heap = Runtime.getRuntime();
+        figures.add(name + "live heap, MB", (heap.totalMemory() - heap.freeMemory()) / 1e6);
+      }
+      return perS;
+    }
+  }
+
+  /** The last checkpoint under load; if there was none, the first after it. */
+  private static void addLastCheckpoint(Trial trial, Figures figures) throws Exception {
+    CompletedCheckpointStats last;
+    while ((last = trial.job.checkpoints().getHistory().getLatestCompletedCheckpoint()) == null) {
+      Thread.sleep(500);
+    }
+    figures.add("job: checkpoint, MB", last.getStateSize() / 1e6);
+    figures.add("job: checkpoint from end to end, s", last.getEndToEndDuration() / 1e3);
+  }
+}

@@ -1,0 +1,137 @@
+package io.fadecast.job;
+
+import io.fadecast.kafka.KafkaAccess;
+import io.fadecast.operators.Backlog;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Notes where the input ends every second, and sees when the job's checkpoints have passed each
+ * note. No producer's clock comes into it.
+ */
+final class KafkaBacklog implements Backlog {
+  private static final long serialVersionUID = 1L;
+  private static final Logger LOGGER = LoggerFactory.getLogger(KafkaBacklog.class);
+  private static final long PERIOD_MS = 1000;
+  private static final int MAX_MARKS = 600;
+
+  /** A transaction's closing marker takes an offset that the job may never commit. */
+  private static final int MARKER_OFFSETS = 1;
+
+  private record Mark(long timeMs, Map<TopicPartition, Long> ends) {}
+
+  private final KafkaAccess kafka;
+  private final String group;
+  private final List<String> topics;
+  private transient @Nullable Thread watcher;
+  private transient volatile long caughtUpToMs;
+
+  KafkaBacklog(KafkaAccess kafka, String group, List<String> topics) {
+    this.kafka = kafka;
+    this.group = group;
+    this.topics = List.copyOf(topics);
+  }
+
+  @Override
+  public void start() {
+    if (watcher == null) {
+      watcher = new Thread(this::watch, "fadecast-backlog");
+      watcher.setDaemon(true);
+      watcher.start();
+    }
+  }
+
+  @Override
+  public long caughtUpToMs() {
+    return caughtUpToMs;
+  }
+
+  @Override
+  public void close() {
+    if (watcher != null) {
+      watcher.interrupt();
+      try {
+        watcher.join(5 * PERIOD_MS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void watch() {
+    Deque<Mark> marks = new ArrayDeque<>();
+    Admin admin = kafka.admin();
+    try {
+      while (true) {
+        Thread.sleep(PERIOD_MS);
+        try {
+          look(admin, marks);
+        } catch (ExecutionException e) {
+          LOGGER.info("Cannot tell the backlog, so no link counts as silent: {}", e.getMessage());
+        }
+      }
+    } catch (InterruptedException e) {
+      LOGGER.debug("The task has ended");
+    } finally {
+      admin.close(Duration.ZERO);
+    }
+  }
+
+  private void look(Admin admin, Deque<Mark> marks)
+      throws ExecutionException, InterruptedException {
+    long nowMs = System.currentTimeMillis();
+    List<TopicPartition> partitions =
+        admin.describeTopics(topics).allTopicNames().get().values().stream()
+            .flatMap(
+                topic ->
+                    topic.partitions().stream()
+                        .map(info -> new TopicPartition(topic.name(), info.partition())))
+            .toList();
+    if (marks.size() < MAX_MARKS) {
+      marks.add(new Mark(nowMs, offsets(admin, partitions, OffsetSpec.latest())));
+    }
+    Map<TopicPartition, Long> done = offsets(admin, partitions, OffsetSpec.earliest());
+    admin
+        .listConsumerGroupOffsets(group)
+        .partitionsToOffsetAndMetadata()
+        .get()
+        .forEach(
+            (partition, committed) ->
+                done.merge(partition, committed == null ? 0 : committed.offset(), Math::max));
+    while (!marks.isEmpty() && passed(marks.getFirst(), done)) {
+      caughtUpToMs = marks.removeFirst().timeMs;
+    }
+  }
+
+  private static boolean passed(Mark mark, Map<TopicPartition, Long> done) {
+    return mark.ends.entrySet().stream()
+        .allMatch(end -> done.getOrDefault(end.getKey(), 0L) + MARKER_OFFSETS >= end.getValue());
+  }
+
+  private static Map<TopicPartition, Long> offsets(
+      Admin admin, List<TopicPartition> partitions, OffsetSpec which)
+      throws ExecutionException, InterruptedException {
+    Map<TopicPartition, OffsetSpec> request = new HashMap<>();
+    partitions.forEach(partition -> request.put(partition, which));
+    Map<TopicPartition, Long> offsets = new HashMap<>();
+    admin
+        .listOffsets(request, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+        .all()
+        .get()
+        .forEach((partition, info) -> offsets.put(partition, info.offset()));
+    return offsets;
+  }
+}

@@ -1,0 +1,53 @@
+package io.fadecast.job;
+
+import io.fadecast.kafka.KafkaAccess;
+import io.fadecast.operators.Arrival;
+import io.fadecast.wire.SchemaRegistry;
+import io.fadecast.wire.WireReader;
+import java.net.URI;
+import java.util.List;
+import org.apache.flink.api.common.serialization.DeserializationSchema;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
+import org.apache.flink.util.Collector;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Turns every Kafka record, good or bad, into an {@link Arrival}. */
+@SuppressWarnings("NullAway.Init") // Flink calls open before anything else.
+final class MeasurementDecoder implements KafkaRecordDeserializationSchema<Arrival> {
+  /** The property of {@code --kafka-config} that holds the registry's {@code name:password}. */
+  static final String CREDENTIALS = "schema.registry.basic.auth.user.info";
+
+  private static final long serialVersionUID = 1L;
+
+  private final KafkaAccess kafka;
+  private final List<String> topics;
+  private final @Nullable URI registry;
+  private transient WireReader reader;
+
+  MeasurementDecoder(KafkaAccess kafka, List<String> topics, @Nullable URI registry) {
+    this.kafka = kafka;
+    this.topics = List.copyOf(topics);
+    this.registry = registry;
+  }
+
+  @Override
+  public void open(DeserializationSchema.InitializationContext unused) {
+    reader =
+        new WireReader(
+            registry == null ? null : new SchemaRegistry(registry, kafka.secret(CREDENTIALS)));
+  }
+
+  @Override
+  public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Arrival> out) {
+    byte[] value = record.value() == null ? new byte[0] : record.value();
+    int topic = topics.size() == 1 ? 0 : topics.indexOf(record.topic());
+    out.collect(Arrival.of(reader, topic, record.partition(), record.offset(), value));
+  }
+
+  @Override
+  public TypeInformation<Arrival> getProducedType() {
+    return Arrival.TYPE;
+  }
+}

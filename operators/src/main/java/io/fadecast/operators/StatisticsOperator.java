@@ -1,0 +1,72 @@
+package io.fadecast.operators;
+
+import io.fadecast.records.OutputFormat;
+import io.fadecast.station.Station;
+import io.fadecast.statistics.StationStatistics;
+import java.io.IOException;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each station's {@link StationStatistics}. */
+@SuppressWarnings("NullAway.Init") // Flink calls open before anything else.
+final class StatisticsOperator
+    extends ChainedOperator<Outgoing, StationStatistics.State, StatisticsOperator.Counted> {
+  private static final long serialVersionUID = 1L;
+
+  static final class Counted extends Held<StationStatistics.State> {
+    final StationStatistics statistics;
+
+    Counted(String id, StationStatistics statistics, StationStatistics.State state) {
+      super(id, state);
+      this.statistics = statistics;
+    }
+  }
+
+  private final OutputFormat format;
+  private transient StatisticsOutput out;
+
+  StatisticsOperator(OutputFormat format) {
+    this.format = format;
+  }
+
+  @Override
+  public void open() throws Exception {
+    super.open();
+    out = new StatisticsOutput(output, format);
+  }
+
+  @Override
+  public void processElement(StreamRecord<Signal> element) throws IOException {
+    Signal signal = element.getValue();
+    switch (signal.kind) {
+      case STEP -> {
+        Counted station = stationOf(signal);
+        station.statistics.step(station.state, signal.step(), out);
+      }
+      case READING -> {
+        Counted station = stationOf(signal);
+        station.statistics.reading(station.state, signal.reading(), out);
+      }
+      case ENDED -> {
+        Counted station = stationOf(signal);
+        station.statistics.finish(station.state, out);
+      }
+      default -> follow(signal);
+    }
+  }
+
+  @Override
+  Counted configure(Station station, StationStatistics.@Nullable State earlier) {
+    StationStatistics statistics = new StationStatistics(station);
+    if (earlier == null) {
+      return new Counted(station.id(), statistics, statistics.newState());
+    }
+    statistics.adopt(earlier);
+    return new Counted(station.id(), statistics, earlier);
+  }
+
+  @Override
+  StateCodec<StationStatistics.State> newCodec() {
+    return new StateCodec<>(StationStatistics.State.class);
+  }
+}
