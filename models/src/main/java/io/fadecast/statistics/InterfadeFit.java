@@ -27,11 +27,13 @@ public record InterfadeFit(
   private static final int FEWEST_INTERFADES = 30;
   private static final int FEWEST_IN_TAIL = 10;
   private static final int MOST_OCTAVES = 12;
-  private static final int HALVINGS = 30;
+  private static final int HALVINGS = 24;
 
   /** The least number of steps in each bin: 1, 2, 3 and so on, then four bins to the octave. */
   private static final long[] EDGES =
       IntStream.range(0, 144).mapToLong(i -> Math.round(Math.pow(2, i / 4.0))).distinct().toArray();
+
+  private static final double[] LOG_EDGES = Arrays.stream(EDGES).mapToDouble(Math::log).toArray();
 
   /** The fitted share of intervals longer than a duration. */
   public double probabilityLonger(double durationS) {
@@ -89,10 +91,10 @@ public record InterfadeFit(
   private static double fitGamma(long[] counts, int split, long inTail) {
     return rootOfFalling(
         gamma -> {
-          double slope = -inTail * Math.log((double) EDGES[split]);
+          double slope = -inTail * LOG_EDGES[split];
           for (int i = 0; i < split; i++) {
-            double width = Math.log((double) EDGES[i + 1] / EDGES[i]);
-            slope += counts[i] * (width / Math.expm1(gamma * width) - Math.log((double) EDGES[i]));
+            double width = LOG_EDGES[i + 1] - LOG_EDGES[i];
+            slope += counts[i] * (width / (Math.exp(gamma * width) - 1) - LOG_EDGES[i]);
           }
           return slope;
         },
@@ -105,12 +107,12 @@ public record InterfadeFit(
    * where its mean and variance equal the sample's, which fixes h = (ln Dt − μ)/σ.
    */
   private static double[] fitTail(long[] counts, int split, long inTail) {
-    double cutAt = Math.log((double) EDGES[split]);
+    double cutAt = LOG_EDGES[split];
     double mean = 0;
     double square = 0;
     for (int i = split; i < counts.length; i++) {
-      double width = Math.log((double) EDGES[i + 1] / EDGES[i]);
-      double middle = Math.log((double) EDGES[i]) + width / 2 - cutAt;
+      double width = LOG_EDGES[i + 1] - LOG_EDGES[i];
+      double middle = LOG_EDGES[i] + width / 2 - cutAt;
       mean += counts[i] * middle / inTail;
       square += counts[i] * (middle * middle + width * width / 12) / inTail;
     }
@@ -143,11 +145,11 @@ public record InterfadeFit(
 
   private double logLikelihood(long[] counts) {
     double sum = 0;
+    double fromEdge = 1;
     for (int i = 0; i < counts.length; i++) {
-      if (counts[i] > 0) {
-        double share = atLeast(EDGES[i] * stepS) - atLeast(EDGES[i + 1] * stepS);
-        sum += counts[i] * Math.log(Math.max(share, Double.MIN_NORMAL));
-      }
+      double fromNext = atLeast(EDGES[i + 1] * stepS);
+      sum += counts[i] * Math.log(Math.max(fromEdge - fromNext, Double.MIN_NORMAL));
+      fromEdge = fromNext;
     }
     return sum;
   }
