@@ -41,6 +41,7 @@ public final class Fadecast {
           "Retrieve",
           "Train",
           "Merge",
+          "Storm",
           "Completion");
 
   private Fadecast() {}

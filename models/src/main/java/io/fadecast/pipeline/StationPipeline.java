@@ -2,6 +2,7 @@ package io.fadecast.pipeline;
 
 import io.fadecast.sensor.Reading;
 import io.fadecast.signal.Conditioner;
+import io.fadecast.signal.KnownReference;
 import io.fadecast.signal.Rejection;
 import io.fadecast.signal.StepSink;
 import io.fadecast.station.Link;
@@ -23,7 +24,13 @@ public final class StationPipeline {
 
   /** Runs the given stages after conditioning. */
   public StationPipeline(Station station, List<StageKind<?>> kinds, StepSink out) {
-    conditioner = new Conditioner(station);
+    this(station, kinds, KnownReference.NONE, out);
+  }
+
+  /** The same, with references taken as given wherever they are known. */
+  public StationPipeline(
+      Station station, List<StageKind<?>> kinds, KnownReference known, StepSink out) {
+    conditioner = new Conditioner(station, known);
     state = conditioner.newState();
     Running<?>[][] byLink =
         station.links().stream()

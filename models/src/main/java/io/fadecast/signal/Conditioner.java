@@ -26,10 +26,16 @@ public final class Conditioner {
     Ambient ambient = new Ambient();
   }
 
+  /** Tracks each reference from the past alone. */
   public Conditioner(Station station) {
+    this(station, KnownReference.NONE);
+  }
+
+  /** Takes references as given wherever they are known. */
+  public Conditioner(Station station, KnownReference known) {
     this.station = station;
     lanes = new Lane[station.links().size()];
-    Arrays.setAll(lanes, i -> new Lane(station, i));
+    Arrays.setAll(lanes, i -> new Lane(station, i, known));
     longestReorderS = (int) station.links().stream().mapToDouble(Link::reorderS).max().orElse(0);
   }
 
@@ -117,9 +123,9 @@ public final class Conditioner {
     private @Nullable State state;
     private @Nullable StepSink out;
 
-    Lane(Station station, int linkIndex) {
+    Lane(Station station, int linkIndex, KnownReference known) {
       link = station.links().get(linkIndex);
-      steps = new LinkConditioner(station, linkIndex);
+      steps = new LinkConditioner(station, linkIndex, known);
       gate = new SampleGate(link, steps.maxGapMs());
     }
 

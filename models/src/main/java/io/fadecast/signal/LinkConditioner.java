@@ -19,6 +19,7 @@ final class LinkConditioner {
   private final Step step;
   private final Receiver receiver;
   private final ClearSkyReference reference;
+  private final KnownReference known;
   private final long stepMs;
   private final long maxGapMs;
   private final boolean fast;
@@ -39,7 +40,8 @@ final class LinkConditioner {
     int secondQuality;
   }
 
-  LinkConditioner(Station station, int linkIndex) {
+  LinkConditioner(Station station, int linkIndex, KnownReference known) {
+    this.known = known;
     step = new Step(station, linkIndex);
     link = step.link;
     receiver = new Receiver(link);
@@ -197,7 +199,9 @@ final class LinkConditioner {
   }
 
   private double attenuationOf(Conditioner.State station, State state, double readingDb) {
-    if (link.measures().needsReference()) {
+    boolean level = link.measures().needsReference();
+    step.referenceDb = level ? known.levelDb(step.linkIndex, step.timeMs) : Double.NaN;
+    if (level && Double.isNaN(step.referenceDb)) {
       reference.step(state.reference, step, readingDb);
       if (state.reference.edge.suspected) {
         for (State other : station.links) {

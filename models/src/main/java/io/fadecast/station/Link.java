@@ -63,6 +63,7 @@ public record Link(
       throw new SettingException("id", "is empty");
     }
     forecast.requireStep(Math.max(1, samplePeriodS));
+    causes.requirePath(frequencyGhz, elevationDeg);
     if (systemNoiseK != null && measures != Measures.ESN0) {
       throw new SettingException("system_noise_k", "applies only to a link that measures esn0");
     }
