@@ -2,6 +2,7 @@ package io.fadecast.feed;
 
 import io.fadecast.files.Progress;
 import io.fadecast.input.BadInputException;
+import io.fadecast.instruments.InstrumentFiles;
 import io.fadecast.sensor.Reading;
 import java.io.Closeable;
 import java.io.IOException;
@@ -120,7 +121,17 @@ final class Merge implements Closeable {
   }
 
   private void hold(Held next) {
-    // COMBINE
+    for (int i = 0; i < held.size(); i++) {
+      Held it = held.get(i);
+      Reading both =
+          it.station() == next.station()
+              ? InstrumentFiles.combine(it.reading(), next.reading())
+              : null;
+      if (both != null) {
+        held.set(i, new Held(it.station(), both, it.source(), it.line()));
+        return;
+      }
+    }
     if (held.size() == MOST_OPEN) {
       release();
     }

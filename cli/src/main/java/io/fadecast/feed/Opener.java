@@ -5,6 +5,7 @@ import io.fadecast.files.Lines;
 import io.fadecast.files.ReadingSource;
 import io.fadecast.files.Table;
 import io.fadecast.input.BadInputException;
+import io.fadecast.instruments.InstrumentFiles;
 import io.fadecast.station.Station;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -66,9 +67,8 @@ final class Opener {
     return source;
   }
 
-  @SuppressWarnings("UnusedVariable")
   private @Nullable RowSource readings(Log log) throws IOException {
-    ReadingSource source = null; // HOOK
+    ReadingSource source = InstrumentFiles.open(log.file(), stations.get(log.station()));
     return source == null ? null : new RowSource.OfReadings(source);
   }
 

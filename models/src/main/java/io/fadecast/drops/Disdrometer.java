@@ -81,6 +81,28 @@ public enum Disdrometer {
         depthMm * 3600 / intervalS);
   }
 
+  /** A spectrum from the instrument's own N(D), with the rain rate of eq. 2. */
+  public DropSpectrum spectrum(long timeMs, double intervalS, double[] dropsPerM3Mm) {
+    double rainRateMmH = 0;
+    for (int d = 0; d < diameters.centres.length; d++) {
+      double diameterMm = diameters.centres[d];
+      rainRateMmH +=
+          6e-4
+              * Math.PI
+              * dropsPerM3Mm[d]
+              * Math.pow(diameterMm, 3)
+              * terminalSpeedMPerS(diameterMm)
+              * diameters.widths[d];
+    }
+    return new DropSpectrum(
+        timeMs,
+        intervalS,
+        diameters.centres.clone(),
+        diameters.widths.clone(),
+        dropsPerM3Mm.clone(),
+        rainRateMmH);
+  }
+
   /** Adjoining classes. */
   private static final class Classes {
     private final double[] centres;

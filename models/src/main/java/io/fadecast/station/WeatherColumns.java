@@ -14,7 +14,9 @@ public record WeatherColumns(
     @Key(doc = "Wind speed, in m/s unless the file states a unit.") @Nullable String windSpeed,
     @Key(doc = "Rain rate, in mm/h unless the file states a unit.") @Nullable String rainRate,
     @Key(doc = "Rain since the row before, in mm unless the file states a unit.")
-        @Nullable String rainAmount) {
+        @Nullable String rainAmount,
+    @Key(doc = "A running total of rain, in mm unless the file states a unit.")
+        @Nullable String rainTotal) {
 
   public WeatherColumns {
     if (rainRate != null && rainRate.equals(rainAmount)) {

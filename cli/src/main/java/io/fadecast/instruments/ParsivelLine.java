@@ -1,0 +1,221 @@
+package io.fadecast.instruments;
+
+import io.fadecast.files.BadRow;
+import io.fadecast.files.InputFile;
+import io.fadecast.files.Splitter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Parsivel log with one report a line. The operator chooses its values and their order, so they
+ * are either given as {@code parsivel_fields} or, as far as a spectrum needs them, found.
+ */
+final class ParsivelLine implements TelegramFormat {
+  private static final int CELLS = ParsivelValues.width(ParsivelValues.COUNTS);
+  private static final int LIST = 32;
+
+  private final char delimiter;
+  private final Splitter splitter;
+  private List<Integer> numbers = List.of();
+  private int width;
+  private int stampAt = -1;
+
+  private ParsivelLine(char delimiter) {
+    this.delimiter = delimiter;
+    this.splitter = new Splitter(delimiter);
+  }
+
+  /** The format of a log that starts with these lines; null if it is no Parsivel's. */
+  static @Nullable ParsivelLine find(InputFile file, List<String> head, List<Integer> given) {
+    List<String> records = head.stream().filter(line -> !Text.isProse(line)).toList();
+    if (records.isEmpty()) {
+      return null;
+    }
+    ParsivelLine format = new ParsivelLine(delimiterOf(records.get(records.size() / 2)));
+    List<List<String>> rows = usual(records.stream().map(format::fields).toList());
+    int width = rows.get(0).size();
+    int givenWidth = given.stream().mapToInt(ParsivelValues::width).sum();
+    if (width > CELLS
+        ? !given.isEmpty() && width != givenWidth
+        : width != givenWidth || hasHeader(head, width)) {
+      if (width <= CELLS) {
+        return null;
+      }
+      throw file.problem(
+          0, "its lines have " + width + " fields, but parsivel_fields adds up to " + givenWidth);
+    }
+    format.width = width;
+    format.numbers = given;
+    if (given.isEmpty()) {
+      int countsAt = format.countsAt(rows, head);
+      if (countsAt < 0) {
+        return null;
+      }
+      format.numbers = numbersOf(rows.get(0), countsAt);
+    }
+    format.stampAt = stampAt(rows);
+    return format;
+  }
+
+  /** The items of a list, each of which may be closed by the delimiter. */
+  static List<String> listOf(String text, char delimiter) {
+    return Arrays.asList(text.split(String.valueOf(delimiter), 0));
+  }
+
+  @Override
+  public @Nullable Telegram accept(String line) {
+    if (Text.isProse(line)) {
+      return null;
+    }
+    List<String> fields = fields(line);
+    if (fields.size() != width) {
+      throw new BadRow(
+          "bad_row",
+          "the Parsivel report has " + fields.size() + " fields, and the others " + width);
+    }
+    ParsivelValues values = new ParsivelValues();
+    int at = 0;
+    for (int number : numbers) {
+      values.put(number, fields.subList(at, at + ParsivelValues.width(number)));
+      at += ParsivelValues.width(number);
+    }
+    String stamp = stampAt < 0 ? "" : stampOf(fields, stampAt);
+    if (stampAt >= 0 && stamp.isEmpty()) {
+      throw new BadRow("bad_time", BadRow.quote(fields.get(stampAt)) + " is no stamp");
+    }
+    return values.telegram(stamp);
+  }
+
+  /** The line's fields, with quoted lists spread out. */
+  private List<String> fields(String line) {
+    List<String> fields = new ArrayList<>();
+    for (String cell : splitter.split(line)) {
+      List<String> items =
+          cell.length() < 2 * LIST - 1 ? List.of() : listOf(cell, cell.contains(";") ? ';' : ',');
+      if (items.size() >= LIST) {
+        fields.addAll(items);
+      } else {
+        fields.add(cell);
+      }
+    }
+    while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+      fields.remove(fields.size() - 1);
+    }
+    return fields;
+  }
+
+  /** The only run of 1024 counts, told from its neighbours by their padding or by the header. */
+  private int countsAt(List<List<String>> rows, List<String> head) {
+    for (List<String> row : rows) {
+      int at = onlyRun(row.stream().map(field -> Text.count(field) < 0 ? "" : "count").toList());
+      at =
+          at >= 0
+              ? at
+              : onlyRun(
+                  row.stream()
+                      .map(field -> Text.count(field) < 0 || field.length() != 3 ? "" : "count")
+                      .toList());
+      if (at >= 0) {
+        return at;
+      }
+    }
+    return head.stream()
+        .filter(Text::isProse)
+        .map(line -> new Splitter(delimiter).split(line))
+        .mapToInt(names -> onlyRun(names.stream().map(name -> name.replaceAll("\\d", "")).toList()))
+        .filter(at -> at >= 0 && at + CELLS <= width)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static int onlyRun(List<String> kinds) {
+    int start = 0;
+    for (int i = 1; i <= kinds.size(); i++) {
+      if (i == kinds.size() || !kinds.get(i).equals(kinds.get(start))) {
+        if (i - start == CELLS && !kinds.get(start).isEmpty()) {
+          return start;
+        }
+        start = i;
+      }
+    }
+    return -1;
+  }
+
+  /** The counts, and the sensor's time and date where they stand side by side. */
+  private static List<Integer> numbersOf(List<String> row, int countsAt) {
+    List<Integer> numbers = new ArrayList<>(Collections.nCopies(row.size() - CELLS + 1, 0));
+    numbers.set(countsAt, ParsivelValues.COUNTS);
+    for (int i = 0; i + 1 < countsAt; i++) {
+      if (!Telegram.sensorStamp(row.get(i + 1), row.get(i)).isEmpty()) {
+        numbers.set(i, ParsivelValues.TIME);
+        numbers.set(i + 1, ParsivelValues.DATE);
+        break;
+      }
+    }
+    return numbers;
+  }
+
+  /** The first stamp that moves on from row to row, unlike that of the run's start. */
+  private static int stampAt(List<List<String>> rows) {
+    for (int i = 0; i < rows.get(0).size(); i++) {
+      int at = i;
+      List<String> stamps =
+          rows.stream().map(row -> stampOf(row, at)).filter(stamp -> !stamp.isEmpty()).toList();
+      if (2 * stamps.size() > rows.size()
+          && 2 * stamps.stream().distinct().count() > stamps.size()) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** A stamp in one field, or a date and then a time in two. */
+  private static String stampOf(List<String> row, int at) {
+    String field = row.get(at);
+    if (field.length() < 8) {
+      return "";
+    }
+    String stamp =
+        field.contains(":") || at + 1 == row.size() ? field : field + " " + row.get(at + 1);
+    return Telegram.STAMP.matcher(stamp).matches() ? stamp : "";
+  }
+
+  /** A narrow table with a header is a weather or beacon log, whatever its width. */
+  private static boolean hasHeader(List<String> head, int width) {
+    return width < LIST
+        && head.stream()
+            .anyMatch(line -> !line.isBlank() && !line.startsWith("#") && Text.isProse(line));
+  }
+
+  /** The rows of the most common width. */
+  private static List<List<String>> usual(List<List<String>> rows) {
+    Map<Integer, List<List<String>>> byWidth =
+        rows.stream().collect(Collectors.groupingBy(List::size));
+    return Collections.max(
+        byWidth.values(),
+        Comparator.<List<List<String>>>comparingInt(List::size)
+            .thenComparingInt(same -> same.get(0).size()));
+  }
+
+  /**
+   * The commonest outside quotes; a comma only if it is well ahead, as it may be a decimal mark.
+   */
+  private static char delimiterOf(String line) {
+    String bare = line.replaceAll("\"[^\"]*+\"", "");
+    return (char)
+        IntStream.of(';', '\t', ',')
+            .boxed()
+            .max(
+                Comparator.comparingLong(
+                    c -> bare.chars().filter(at -> at == c).count() * (c == ',' ? 1 : 2)))
+            .orElseThrow()
+            .intValue();
+  }
+}

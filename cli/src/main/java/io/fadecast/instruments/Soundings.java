@@ -1,0 +1,119 @@
+package io.fadecast.instruments;
+
+import io.fadecast.files.BadRow;
+import io.fadecast.files.InputFile;
+import io.fadecast.files.Lines;
+import io.fadecast.files.Names;
+import io.fadecast.files.Table;
+import io.fadecast.input.BadInputException;
+import io.fadecast.radiometry.Sounding;
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
+
+/** Reads radiosonde files: Wyoming lists and CSV, and IGRA2 data and derived files. */
+public final class Soundings {
+  private static final String HEIGHT = "geopotential height_m";
+
+  /** The pressure rises by more than this only where the next sounding starts. */
+  private static final double RESTART_HPA = 50;
+
+  private Soundings() {}
+
+  /** The file's soundings. Each line that cannot be used goes to the listener with its number. */
+  public static List<Sounding> read(InputFile file, ObjLongConsumer<BadRow> rejected)
+      throws IOException {
+    List<String> head = Text.head(file);
+    SoundingList soundings = new SoundingList();
+    if (head.stream().anyMatch(Igra::recognises)) {
+      readLines(file, new Igra(), soundings, rejected);
+    } else if (head.stream().anyMatch(WyomingList::recognises)) {
+      readLines(file, new WyomingList(), soundings, rejected);
+    } else {
+      try (Table table = file.table(name -> Names.matches(name, HEIGHT))) {
+        if (table == null) {
+          throw file.problem(0, "it is no Wyoming or IGRA2 sounding");
+        }
+        readTable(file, table, soundings, rejected);
+      }
+    }
+    return soundings.finish();
+  }
+
+  static boolean recognises(List<String> head) {
+    return head.stream()
+        .anyMatch(
+            line ->
+                Igra.recognises(line)
+                    || WyomingList.recognises(line)
+                    || (line.length() < 1000 && Names.key(line).contains(Names.key(HEIGHT))));
+  }
+
+  private static void readLines(
+      InputFile file,
+      SoundingFormat format,
+      SoundingList soundings,
+      ObjLongConsumer<BadRow> rejected)
+      throws IOException {
+    try (Lines lines = file.lines()) {
+      for (boolean more = true; more; ) {
+        try {
+          more = lines.next();
+          if (more) {
+            format.accept(lines.text(), soundings);
+          } else {
+            format.finish();
+          }
+        } catch (BadRow row) {
+          rejected.accept(row, lines.number());
+        } catch (BadInputException e) {
+          if (!Text.isCutArchive(e)) {
+            throw e;
+          }
+          rejected.accept(Text.cutArchive(), lines.number());
+          more = false;
+        }
+      }
+    }
+  }
+
+  private static void readTable(
+      InputFile file, Table table, SoundingList soundings, ObjLongConsumer<BadRow> rejected)
+      throws IOException {
+    int pressure = column(file, table, "pressure_hPa");
+    int height = column(file, table, HEIGHT);
+    int temperature = column(file, table, "temperature_C");
+    int dewPoint = column(file, table, "dew point temperature_C");
+    double lastHpa = Double.NEGATIVE_INFINITY;
+    for (boolean more = true; more; ) {
+      try {
+        more = table.next();
+        if (more) {
+          double pressureHpa = table.number(pressure);
+          if (pressureHpa > lastHpa + RESTART_HPA) {
+            soundings.start(table.timeMs(ZoneOffset.UTC));
+          }
+          double temperatureC = table.number(temperature);
+          soundings.add(
+              pressureHpa,
+              table.number(height),
+              temperatureC,
+              SoundingList.vapourHpa(
+                  pressureHpa, temperatureC, table.number(dewPoint), Double.NaN));
+          lastHpa = Double.isNaN(pressureHpa) ? lastHpa : pressureHpa;
+        }
+      } catch (BadRow row) {
+        rejected.accept(row, table.line());
+      }
+    }
+  }
+
+  private static int column(InputFile file, Table table, String name) {
+    int column = table.column(name);
+    if (column < 0) {
+      throw file.problem(0, "a Wyoming CSV sounding needs the column " + name);
+    }
+    return column;
+  }
+}
