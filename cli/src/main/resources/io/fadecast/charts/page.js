@@ -1,7 +1,12 @@
 'use strict';
 // Okabe and Ito's colours, which readers with colour blindness can tell apart.
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333', '#8c6d31', '#7b61c9', '#999999'];
-const short = value => String(Number(value.toPrecision(4)));
+
+function short(value) {
+  const rounded = Number(value.toPrecision(6));
+  const size = Math.abs(rounded);
+  return size > 1e-12 && (size < 0.001 || size >= 1e5) ? rounded.toExponential() : String(size > 1e-12 ? rounded : 0);
+}
 
 function axis(given, gap) {
   const time = given.type === 'time';

@@ -111,6 +111,12 @@ public final class RainAttenuation implements Distribution {
 
   @Override
   public List<String> warnings() {
-    return FREQUENCY.warn(edition() + " rain", path.frequencyGhz());
+    String name = edition() + " rain";
+    boolean turns = extrapolatedDb(0.001) < extrapolatedDb(0.0011);
+    return Range.both(
+        FREQUENCY.warn(name, path.frequencyGhz()),
+        turns
+            ? List.of(name + ": the fade is so deep that the formula turns back before 0.001 %")
+            : List.of());
   }
 }

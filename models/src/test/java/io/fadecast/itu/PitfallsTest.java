@@ -141,6 +141,10 @@ class PitfallsTest {
   @Test
   void inputOutsideARangeIsWarnedOfOrRefused() {
     assertThat(new RainAttenuation(PATH, 40, 3).warnings()).isEmpty();
+    assertThat(new RainAttenuation(new SlantPath(40, 10, 0, 3, 0), 120, 5).warnings())
+        .singleElement()
+        .asString()
+        .contains("turns back");
     assertThat(models(CLIMATE, 70).total(P618.EDITION_14).warnings())
         .contains("p618-14 rain: frequency 70 is outside the stated range, from 1 to 55 GHz");
     assertThat(models(CLIMATE, 30).scintillation(P618.EDITION_13).warnings()).hasSize(1);
