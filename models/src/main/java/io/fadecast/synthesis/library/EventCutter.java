@@ -14,6 +14,9 @@ public final class EventCutter {
   private static final long LULL_MS = 300_000;
   private static final long LONGEST_MS = 2 * 86_400_000L;
 
+  /** Anything briefer is a glitch in the receiver. */
+  private static final long SHORTEST_MS = 60_000;
+
   /** A record may break off at this depth or less without hiding anything that matters. */
   private static final double SHALLOW_DB = 1;
 
@@ -122,7 +125,8 @@ public final class EventCutter {
     float[] kept = Arrays.copyOf(samples, wetLength + 1);
     kept[wetLength] = 0;
     Series.bridge(kept);
-    if (Series.checkedMaximum(kept, "attenuation") > source.minPeakDb()) {
+    if (wetMs - startMs >= SHORTEST_MS
+        && Series.checkedMaximum(kept, "attenuation") > source.minPeakDb()) {
       events.add(
           new RainEvent(
               source.name(),
