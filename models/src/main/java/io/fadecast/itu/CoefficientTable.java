@@ -16,19 +16,19 @@ final class CoefficientTable {
   CoefficientTable(String name, List<String> lines) {
     this.name = name;
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).replace('\uFEFF', ' ').strip();
+      String line = lines.get(i).replaceAll("[\\uFEFF\",;]", " ").strip();
       if (line.isEmpty() || (rows.isEmpty() && Character.isLetter(line.charAt(0)))) {
         continue;
       }
       String wrong = name + ", line " + (i + 1) + ": expected a frequency and four coefficients";
       try {
         double[] row =
-            Pattern.compile("[,\\s]+")
-                .splitAsStream(line)
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+            Pattern.compile("\\s+").splitAsStream(line).mapToDouble(Double::parseDouble).toArray();
         if (row.length != 5 || !Arrays.stream(row).allMatch(Double::isFinite)) {
           throw new BadMapException(wrong);
+        }
+        if (row[0] < 1 || (!rows.isEmpty() && row[0] <= rows.lastKey())) {
+          throw new BadMapException(wrong + ", with the frequency first and rising from 1 GHz");
         }
         rows.put(row[0], Arrays.copyOfRange(row, 1, 5));
       } catch (NumberFormatException e) {

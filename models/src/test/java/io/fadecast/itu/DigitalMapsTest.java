@@ -76,6 +76,14 @@ class DigitalMapsTest {
         .hasMessageContaining("row 61 holds something that is not a number");
   }
 
+  @Test
+  void aTableWithItsColumnsOutOfOrderIsRefused() {
+    assertThat(only(List.of("\uFEFF\"f\";\"a\"", "1;2;3;4;5", ";;;;")).gas13()).isPresent();
+    assertThatThrownBy(() -> only(List.of("0.0005,-2.7,0.03,0.0006,1")).gas13())
+        .isInstanceOf(BadMapException.class)
+        .hasMessageContaining("line 1");
+  }
+
   private static DigitalMaps only(List<String> lines) {
     return new DigitalMaps(name -> Optional.of(lines));
   }
