@@ -8,10 +8,21 @@ final class RatioByLevel {
   private static final int NODES = 7;
 
   /** The time at a level after which what was measured weighs as much as what was assumed. */
-  static final double PRIOR_S = 60;
+  private static final double PRIOR_S = 60;
 
   /** The time at a level over which old measurements are forgotten. */
   private static final double MEMORY_S = 7200;
+
+  /** The means at one level, drawn toward their priors while little has been measured there. */
+  static final class Estimate {
+    boolean informed;
+    double factor = 1;
+    double variance;
+    double trackedVariance;
+  }
+
+  /** The factor over all levels from 2 dB, where an error of the reference matters little. */
+  double pooledFactor = 1;
 
   double[] weightS = new double[NODES];
 
@@ -45,31 +56,34 @@ final class RatioByLevel {
         trackedVariance[node] += gain * (trackedError * trackedError - trackedVariance[node]);
       }
     }
-  }
-
-  /** The time that has been spent near a level. */
-  double weightAt(double position) {
-    int below = (int) position;
-    return weightS[below] + (position - below) * (weightS[below + 1] - weightS[below]);
-  }
-
-  /** One of the means at a level, drawn toward a prior while little has been measured there. */
-  double at(double[] means, double position, double prior) {
-    int below = (int) position;
-    double upperS = (position - below) * weightS[below + 1];
-    double lowerS = (1 + below - position) * weightS[below];
-    return (PRIOR_S * prior + lowerS * means[below] + upperS * means[below + 1])
-        / (PRIOR_S + lowerS + upperS);
-  }
-
-  /** The factor over all levels from 2 dB, where an error of the reference matters little. */
-  double pooledFactor() {
-    double sum = PRIOR_S;
-    double totalS = PRIOR_S;
-    for (int node = 2; node < NODES; node++) {
-      sum += weightS[node] * factor[node];
-      totalS += weightS[node];
+    if (below > 0) {
+      double sum = PRIOR_S;
+      double totalS = PRIOR_S;
+      for (int node = 2; node < NODES; node++) {
+        sum += weightS[node] * factor[node];
+        totalS += weightS[node];
+      }
+      pooledFactor = sum / totalS;
     }
-    return sum / totalS;
+  }
+
+  /** Below 1 dB the variance is that of the attenuation, and the factor is that of 1 dB. */
+  void estimate(double position, double priorVariance, Estimate out) {
+    int low = (int) position;
+    int high = low + 1;
+    double highS = (position - low) * weightS[high];
+    double lowS = (high - position) * weightS[low];
+    double perS = 1 / (PRIOR_S + lowS + highS);
+    double prior = PRIOR_S * priorVariance * (low == 0 ? position * position : 1);
+    out.variance = perS * (prior + lowS * variance[low] + highS * variance[high]);
+    out.trackedVariance =
+        perS * (prior + lowS * trackedVariance[low] + highS * trackedVariance[high]);
+    if (low == 0) {
+      lowS = 0;
+      highS = weightS[high];
+      perS = 1 / (PRIOR_S + highS);
+    }
+    out.factor = perS * (PRIOR_S * pooledFactor + lowS * factor[low] + highS * factor[high]);
+    out.informed = lowS + highS > PRIOR_S;
   }
 }

@@ -26,11 +26,12 @@ final class SiblingRatio {
   /** What has been learned, and the link's last step, which the sibling may not have reached. */
   static final class State {
     RatioByLevel levels = new RatioByLevel();
-    double pooledFactor = 1;
+    RatioByLevel.Estimate estimate = new RatioByLevel.Estimate();
     long pairedMs = Long.MIN_VALUE;
     long lastMs;
     double lastLevelDb = Double.NaN;
     double lastRatio;
+    double lastFactor;
     double lastUnscaledDb;
 
     /** The depth at which the sibling last met its floor. */
@@ -45,12 +46,6 @@ final class SiblingRatio {
     double newerResidualDb;
     double olderResidualDb;
     int sinceNewer;
-
-    // The estimates at the present level.
-    boolean informed;
-    double factor = 1;
-    double variance;
-    double trackedVariance;
   }
 
   private final int index;
@@ -59,9 +54,11 @@ final class SiblingRatio {
   private final double priorVariance;
   private final long toleranceMs;
   private final double pairS;
+  private final double residualGain;
   private final double decay;
   private final int snapshotSteps;
   private final double[] carried;
+  private final double[] tracked;
 
   SiblingRatio(Station station, Link link, int index, double uplinkGhz, double variance) {
     this.index = index;
@@ -70,10 +67,12 @@ final class SiblingRatio {
     this.priorVariance = variance;
     this.toleranceMs = link.stepMs() / 2;
     this.pairS = Math.max(link.stepS(), sibling.stepS());
+    this.residualGain = Math.min(1, pairS / RESIDUAL_SMOOTHING_S);
     this.decay = Math.exp(-link.stepS() / RESIDUAL_MEMORY_S);
     int[] horizonSteps = Forecaster.horizonSteps(link);
     this.snapshotSteps = Math.max(1, 2 * horizonSteps[0] / 3);
     this.carried = Arrays.stream(horizonSteps).mapToDouble(h -> Math.pow(decay, h)).toArray();
+    this.tracked = Arrays.stream(carried).map(it -> Math.min(1, it / carried[0])).toArray();
   }
 
   /** The index of the sibling nearest the uplink frequency, or -1. */
@@ -130,29 +129,30 @@ final class SiblingRatio {
     double unscaledDb =
         scintillationDb
             + (sibling.measures() == Measures.TOTAL_ATTENUATION ? step.uplink.gasDb : 0);
+    state.levels.estimate(RatioByLevel.position(levelDb), priorVariance, state.estimate);
     Peer peer = index < step.peers.length ? step.peers[index] : null;
     if (peer != null && peer.timeMs != state.pairedMs && !Double.isNaN(peer.attenuationDb)) {
       if (Math.abs(peer.timeMs - step.timeMs) <= toleranceMs) {
-        pair(state, peer, fitLevelDb, ratio, unscaledDb);
+        pair(state, peer, fitLevelDb, ratio, state.estimate.factor, unscaledDb);
       } else if (Math.abs(peer.timeMs - state.lastMs) <= toleranceMs) {
-        pair(state, peer, state.lastLevelDb, state.lastRatio, state.lastUnscaledDb);
+        pair(
+            state,
+            peer,
+            state.lastLevelDb,
+            state.lastRatio,
+            state.lastFactor,
+            state.lastUnscaledDb);
       }
     }
     state.lastMs = step.timeMs;
     state.lastLevelDb = fitLevelDb;
     state.lastRatio = ratio;
     state.lastUnscaledDb = unscaledDb;
-
-    RatioByLevel levels = state.levels;
-    double position = RatioByLevel.position(levelDb);
-    double prior = priorVariance * Math.min(1, position * position);
-    state.informed = levels.weightAt(Math.max(1, position)) > RatioByLevel.PRIOR_S;
-    state.factor = factorAt(state, position);
-    state.variance = levels.at(levels.variance, position, prior);
-    state.trackedVariance = levels.at(levels.trackedVariance, position, prior);
+    state.lastFactor = state.estimate.factor;
   }
 
-  private void pair(State state, Peer peer, double levelDb, double ratio, double unscaledDb) {
+  private void pair(
+      State state, Peer peer, double levelDb, double ratio, double factor, double unscaledDb) {
     state.pairedMs = peer.timeMs;
     double measuredDb = toUplink * (peer.attenuationDb - unscaledDb);
     if ((peer.quality
@@ -164,28 +164,20 @@ final class SiblingRatio {
       return;
     }
     double position = RatioByLevel.position(levelDb);
-    double factor = factorAt(state, position);
     double errorDb = measuredDb - factor * ratio * levelDb;
     // Near the sibling's floor only its shallower readings survive, and would bias the ratio.
     if (measuredDb - errorDb < 0.9 * state.floorDb) {
-      double scaleDb = Math.max(1, levelDb);
-      double seen = factor + errorDb / (ratio * scaleDb) * Math.min(1, position);
+      double perDb = levelDb > 1 ? 1 / levelDb : 1;
+      double seen = factor + errorDb * perDb / ratio * (position < 1 ? position : 1);
       state.levels.add(
           position,
           pairS,
           Math.max(0.25, Math.min(4, seen)),
-          errorDb / scaleDb,
-          (errorDb - carried[0] * state.olderResidualDb) / scaleDb);
-      if (position > 1) {
-        state.pooledFactor = state.levels.pooledFactor();
-      }
-      state.residualDb += Math.min(1, pairS / RESIDUAL_SMOOTHING_S) * (errorDb - state.residualDb);
+          errorDb * perDb,
+          (errorDb - carried[0] * state.olderResidualDb) * perDb);
+      state.residualDb += residualGain * (errorDb - state.residualDb);
       state.freshness = 1;
     }
-  }
-
-  private static double factorAt(State state, double position) {
-    return state.levels.at(state.levels.factor, Math.max(1, position), state.pooledFactor);
   }
 
   /** What is expected to remain of the residual at a horizon. */
@@ -195,8 +187,9 @@ final class SiblingRatio {
 
   /** The variance, in dB², that scaling adds to the forecast of a level at a horizon. */
   double errorVariance(State state, int horizon, double levelDb) {
-    double known = state.freshness * Math.min(1, carried[horizon] / carried[0]);
-    return (state.variance + known * known * (state.trackedVariance - state.variance))
+    double known = state.freshness * tracked[horizon];
+    RatioByLevel.Estimate now = state.estimate;
+    return (now.variance + known * known * (now.trackedVariance - now.variance))
         * Math.max(1, levelDb * levelDb);
   }
 }

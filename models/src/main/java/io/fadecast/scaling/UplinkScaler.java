@@ -90,13 +90,15 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
 
   @Override
   public String basis() {
-    return "%s %s %s %s %s"
-        .formatted(
-            link.measures(),
-            link.frequencyGhz(),
-            link.uplinkFrequencyGhz(),
-            link.elevationDeg(),
-            sibling == null ? "" : sibling.basis());
+    return link.measures()
+        + " "
+        + link.frequencyGhz()
+        + " "
+        + link.uplinkFrequencyGhz()
+        + " "
+        + link.elevationDeg()
+        + " "
+        + (sibling == null ? "" : sibling.basis());
   }
 
   @Override
@@ -123,13 +125,13 @@ public final class UplinkScaler implements LinkStage<UplinkScaler.State> {
     if (sibling != null) {
       learned = state.learned = state.learned != null ? state.learned : new SiblingRatio.State();
       sibling.step(learned, step, steadyDb, ratio, scintillationDb);
-      if (learned.informed) {
+      if (learned.estimate.informed) {
         uplink.method = "learned";
       }
-      ratio *= learned.factor;
-      uplink.cloudDb *= learned.factor;
-      uplink.rainDb *= learned.factor;
-      variance = learned.variance;
+      ratio *= learned.estimate.factor;
+      uplink.cloudDb *= learned.estimate.factor;
+      uplink.rainDb *= learned.estimate.factor;
+      variance = learned.estimate.variance;
     }
     uplink.ratio = ratio;
     uplink.ratioSigma = Math.sqrt(variance);

@@ -63,13 +63,15 @@ public final class Separator implements LinkStage<Separator.State> {
 
   @Override
   public String basis() {
-    return "%s %s %s %s %s"
-        .formatted(
-            link.measures(),
-            link.frequencyGhz(),
-            link.uplinkFrequencyGhz(),
-            link.elevationDeg(),
-            station.altitudeM());
+    return link.measures()
+        + " "
+        + link.frequencyGhz()
+        + " "
+        + link.uplinkFrequencyGhz()
+        + " "
+        + link.elevationDeg()
+        + " "
+        + station.altitudeM();
   }
 
   @Override
