@@ -15,12 +15,24 @@ final class DurationTables {
   private DurationTables() {}
 
   /** Only fade-duration.csv lists the thresholds that had nothing to count. */
-  static void write(List<Summary> summaries, Path folder) throws IOException {
+  static void writeFades(List<Summary> summaries, Path folder) throws IOException {
     try (Sheet whole = Sheet.whole(folder.resolve("fade-duration.csv"), columns("fades"));
-        Sheet fades =
+        Sheet periods =
             Sheet.byPeriod(
-                folder.resolve("fade-duration-by-period.csv"), Series.LINK, columns("fades"));
-        Sheet interfades =
+                folder.resolve("fade-duration-by-period.csv"), Series.LINK, columns("fades"))) {
+      for (Summary summary : summaries) {
+        String window = summary.span().window();
+        if (window.equals(Span.SINCE_START)) {
+          durations(summary, summary.fades(), whole);
+        } else if (!window.equals(Span.HOUR_OF_DAY)) {
+          durations(summary, counted(summary.fades()), periods);
+        }
+      }
+    }
+  }
+
+  static void writeInterfades(List<Summary> summaries, Path folder) throws IOException {
+    try (Sheet interfades =
             Sheet.byPeriod(
                 folder.resolve("interfade-duration.csv"), Series.LINK, columns("interfades"));
         Sheet fits =
@@ -29,11 +41,6 @@ final class DurationTables {
                 Series.LINK,
                 "threshold_db,interfades,step_s,gamma,transition_s,median_s,sigma,misfit")) {
       for (Summary summary : summaries) {
-        if (summary.span().window().equals(Span.SINCE_START)) {
-          durations(summary, summary.fades(), whole);
-        } else {
-          durations(summary, counted(summary.fades()), fades);
-        }
         durations(summary, counted(summary.interfades()), interfades);
         fits(summary, fits);
       }

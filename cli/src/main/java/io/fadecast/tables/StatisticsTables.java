@@ -3,6 +3,7 @@ package io.fadecast.tables;
 import io.fadecast.files.CsvOut;
 import io.fadecast.statistics.Findings;
 import io.fadecast.statistics.RainEvent;
+import io.fadecast.statistics.Span;
 import io.fadecast.statistics.StatisticsSink;
 import io.fadecast.statistics.Subject;
 import io.fadecast.statistics.Summary;
@@ -10,6 +11,7 @@ import io.fadecast.statistics.WorstMonth;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Collects a run's statistics and rain events, and writes their files into a folder on closing. */
@@ -33,14 +35,23 @@ public final class StatisticsTables implements StatisticsSink, Closeable {
 
   /** Writes every table that summaries alone can give, and the summaries themselves. */
   public static void write(Findings findings, Path folder) throws IOException {
-    List<Summary> ofLinks =
-        findings.subjects().stream()
-            .filter(subject -> subject.source() == Subject.Source.LINK)
-            .flatMap(subject -> findings.summaries(subject).stream())
-            .toList();
+    List<Summary> ofLinks = new ArrayList<>();
+    List<Summary> distinct = new ArrayList<>();
+    for (Subject subject : findings.subjects()) {
+      if (subject.source() == Subject.Source.LINK) {
+        ofLinks.addAll(findings.summaries(subject));
+        findings.whole(subject).ifPresent(distinct::add);
+        // A single year or month would only repeat the whole record.
+        for (String window : List.of(Span.YEAR, Span.MONTH)) {
+          List<Summary> periods = findings.summaries(subject, window);
+          distinct.addAll(periods.size() > 1 ? periods : List.of());
+        }
+      }
+    }
     CcdfTables.write(findings, folder);
-    DurationTables.write(ofLinks, folder);
-    DynamicsTables.write(ofLinks, folder);
+    DurationTables.writeFades(ofLinks, folder);
+    DurationTables.writeInterfades(distinct, folder);
+    DynamicsTables.write(distinct, folder);
     SummaryFile.write(findings, folder.resolve(SummaryFile.NAME));
   }
 

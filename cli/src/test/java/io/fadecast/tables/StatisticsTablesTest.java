@@ -4,6 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.fadecast.cli.Invocation;
+import io.fadecast.files.InputFile;
+import io.fadecast.files.TextOptions;
+import io.fadecast.records.StatisticsRecords;
+import io.fadecast.statistics.Findings;
+import io.fadecast.statistics.Subject;
+import io.fadecast.statistics.Summary;
+import io.fadecast.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -153,6 +160,19 @@ class StatisticsTablesTest {
     assertThat(rows("merged", "joint-exceedance.csv", "window", "year"))
         .isNotEmpty()
         .isEqualTo(rows("all", "joint-exceedance.csv", "window", "year"));
+  }
+
+  @Test
+  void theTopicAsJsonLinesMergesLikeAFolder() throws IOException {
+    List<String> lines = new ArrayList<>();
+    InputFile saved = new InputFile(folder.resolve("all/summaries.jsonl"), new TextOptions());
+    Findings findings = Findings.merge(SummaryFile.read(saved), 7);
+    for (Summary summary : findings.summaries(Subject.link("west", "w"))) {
+      lines.add(Wire.toJson(StatisticsRecords.of(summary)));
+    }
+    Path topic = Files.write(folder.resolve("topic.jsonl"), lines);
+    Invocation.of("merge", "--out", folder.resolve("topic"), topic).succeeded();
+    assertThat(rows("topic", "ccdf.csv")).isEqualTo(rows("all", "ccdf.csv", "link", "w"));
   }
 
   @Test

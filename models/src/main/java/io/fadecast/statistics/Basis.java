@@ -45,7 +45,7 @@ public record Basis(
         settings.durationSeries().toString(),
         settings.thresholdsDb(),
         settings.durationsS(),
-        settings.interfadeDurationsS(),
+        settings.full() ? settings.interfadeDurationsS() : List.of(),
         filtered ? link.filter().order() : 0,
         filtered ? link.filter().cutoffHz() : 0.5 / link.stepS(),
         2 * halfSteps * link.stepMs() / 1000.0,

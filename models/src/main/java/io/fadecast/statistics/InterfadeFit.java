@@ -104,7 +104,8 @@ public record InterfadeFit(
 
   /**
    * The μ (of steps) and σ of a normal law cut off below the transition. Its likelihood is greatest
-   * where its mean and variance equal the sample's, which fixes h = (ln Dt − μ)/σ.
+   * where its mean and variance equal the sample's, which fixes h = (ln Dt − μ)/σ. That is held to
+   * at most 1: further out, the tail is one more power law and its median means nothing.
    */
   private static double[] fitTail(long[] counts, int split, long inTail) {
     double cutAt = LOG_EDGES[split];
@@ -118,7 +119,7 @@ public record InterfadeFit(
     }
     double spread = square / (mean * mean);
     double h =
-        rootOfFalling(x -> spread - (1 - x * meanExcess(x)) / Math.pow(meanExcess(x), 2), -200, 4);
+        rootOfFalling(x -> spread - (1 - x * meanExcess(x)) / Math.pow(meanExcess(x), 2), -200, 1);
     double sigma = mean / meanExcess(h);
     return new double[] {cutAt - h * sigma, sigma};
   }

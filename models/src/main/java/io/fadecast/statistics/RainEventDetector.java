@@ -14,7 +14,14 @@ import io.fadecast.step.Step;
 final class RainEventDetector {
   private static final long LONGEST_DOUBLED_STEP_MS = 60_000;
 
+  /** A rise this sudden may be a step in the hardware. */
+  private static final long EDGE_MS = 6000;
+
+  /** How long such a rise waits for conditioning to say so. */
+  private static final long EDGE_WAIT_MS = 120_000;
+
   private final Subject subject;
+  private final boolean seesEdges;
   private final boolean holdsGas;
   private final double startDb;
   private final double endDb;
@@ -26,6 +33,7 @@ final class RainEventDetector {
   static final class State {
     boolean rising;
     boolean confirmed;
+    boolean sudden;
     int deepSteps;
     long startMs;
     long endMs;
@@ -47,6 +55,7 @@ final class RainEventDetector {
     startDb = settings.eventStartDb();
     endDb = settings.eventEndDb() == null ? startDb / 2 : settings.eventEndDb();
     stepMs = link.stepMs();
+    seesEdges = link.measures().needsReference() && stepMs <= EDGE_MS;
     confirmSteps =
         Math.max(link.stepsIn(settings.eventConfirmS()), stepMs <= LONGEST_DOUBLED_STEP_MS ? 2 : 1);
     holdMs = Math.round(settings.eventHoldS() * 1000);
@@ -54,47 +63,61 @@ final class RainEventDetector {
 
   /** Returns whether the step is wet: inside an event, or above the level that ends one. */
   boolean step(State state, Step step, boolean afterBreak, StatisticsSink sink) {
-    if (afterBreak
-        && (!state.confirmed
-            || step.timeMs <= state.lastMs
-            || step.timeMs - state.wetUntilMs >= holdMs)) {
-      finish(state, sink);
+    if (afterBreak) {
+      confirmIfDeep(state, sink);
+      boolean resumes = step.timeMs > state.lastMs && step.timeMs - state.wetUntilMs < holdMs;
+      if (!state.confirmed || !resumes) {
+        finish(state, sink);
+      }
     }
     state.lastMs = step.timeMs;
     double gasDb = holdsGas && !Double.isNaN(step.causes.gasDb) ? step.causes.gasDb : 0;
     double measuredDb = step.attenuationDb - gasDb;
     double filteredDb = step.filteredDb - gasDb;
     boolean wet = filteredDb > endDb;
-    if (wet || measuredDb > endDb) {
-      follow(state, step, afterBreak);
-    } else if (!state.confirmed) {
+    if (!state.confirmed && step.has(Quality.LEVEL_STEP)) {
       state.rising = false;
+    }
+    boolean raised = wet || measuredDb > endDb;
+    if (raised) {
+      follow(state, step, afterBreak);
     }
     if (wet) {
       state.wetUntilMs = step.timeMs + stepMs;
       state.endMs = measuredDb > endDb ? state.wetUntilMs : state.endMs;
     }
-    if (state.confirmed) {
-      if (!wet && step.timeMs + stepMs - state.wetUntilMs >= holdMs) {
-        end(state, false, sink);
+    if (state.rising && !state.confirmed) {
+      long ageMs = step.timeMs - state.startMs;
+      state.sudden |= seesEdges && !state.cut && ageMs <= EDGE_MS && measuredDb > startDb;
+      state.deepSteps += Math.min(measuredDb, filteredDb) > startDb && !step.bridged ? 1 : 0;
+      if (!state.sudden || !raised || ageMs >= EDGE_WAIT_MS) {
+        confirmIfDeep(state, sink);
       }
-    } else if (Math.min(measuredDb, filteredDb) > startDb
-        && !step.bridged
-        && ++state.deepSteps >= confirmSteps) {
-      state.confirmed = true;
-      sink.eventStarted(event(state, false));
+      state.rising = raised || state.confirmed;
+    }
+    if (state.confirmed && !wet && step.timeMs + stepMs - state.wetUntilMs >= holdMs) {
+      end(state, false, sink);
     }
     return wet || state.confirmed;
   }
 
   /** Ends what is open, as the input has ended or broken off. */
   void finish(State state, StatisticsSink sink) {
+    confirmIfDeep(state, sink);
     end(state, state.wetUntilMs > state.lastMs, sink);
+  }
+
+  private void confirmIfDeep(State state, StatisticsSink sink) {
+    if (state.rising && !state.confirmed && state.deepSteps >= confirmSteps) {
+      state.confirmed = true;
+      sink.eventStarted(event(state, false));
+    }
   }
 
   private static void follow(State state, Step step, boolean afterBreak) {
     if (!state.rising) {
       state.rising = true;
+      state.sudden = false;
       state.deepSteps = 0;
       state.startMs = step.timeMs;
       state.peakDb = -Double.MAX_VALUE;

@@ -75,6 +75,30 @@ class MergeTest {
         .hasMessageEndingWith("and [4.0]");
   }
 
+  /** Never change this text: users hold summaries like it. */
+  @Test
+  void aSummaryOfFormatOneOpens() {
+    Summary saved =
+        SavedSummary.read(
+            "1.eJxjYPHx9PNmYCxmYExkAAHW3Py8kgwGdkNLcwNdA0MGZMB45QAjhMX8gkEotSI5tbg4PrGkJD"
+                + "WvNLEkMz8PrpAjNzWxuLQoNYXD/gNExAEq48ABpUWgtAqU1oPSJlDaEkJzww2QQNNgBKXtoLQflE"
+                + "5rgNBFByB0E5SeowCh10BoAVoZ7HAVYqDDVwjtyL8EQiuVQmjnYxCDGBhY7OftCHzdKrfDgQHVDc"
+                + "BQZmxoaGCqABHxypKP/v9nZGRk5WZkFPlcj874//8vUFIOiEWYGRl1f9bj4jQ3AFkV/+sxiSf/f/"
+                + "DHu0me+P9fHWgvIxh/Ahpb1tDALMl4ZjUrY8OlY2tOMGszMTJd+v+HUQSoAIiZU4A0EDMxAQCJA2"
+                + "oC");
+    // Two minutes at 1 Hz, with fades of 3.5 dB from 20 to 40 s and from 70 to 75 s.
+    assertThat(saved.subject()).isEqualTo(LINK);
+    assertThat(saved.span()).isEqualTo(new Span(Span.MONTH, "1970-01", 0, 120_000, true));
+    assertThat(saved.coverage()).isEqualTo(new Coverage(120, 0, 0, 0));
+    assertThat(saved.ccdf(Quantity.ATTENUATION).orElseThrow().exceededS(34)).isEqualTo(25);
+    assertThat(saved.ccdf(Quantity.UPLINK).orElseThrow().size()).isEqualTo(71);
+    assertThat(saved.fades().get(2).rows().get(1))
+        .isEqualTo(new Durations.Row(6, 1, 20, 0.5, 0.8, 0));
+    assertThat(saved.interfades().get(0).totalS()).isEqualTo(30);
+    assertThat(saved.slopes().orElseThrow().levels().get(0).samples()).isEqualTo(25);
+    assertThat(saved.scintillation()).hasSize(2);
+  }
+
   @Test
   void damageToASavedSummaryIsFound() {
     String text = SavedSummary.write(closed(ROWS).get(0));

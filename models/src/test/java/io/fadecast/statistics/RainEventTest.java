@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fadecast.station.Station;
 import io.fadecast.statistics.Series.Kept;
 import io.fadecast.statistics.Series.Row;
+import io.fadecast.step.Quality;
 import io.fadecast.step.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +70,23 @@ class RainEventTest {
 
   private static double fadeDb(int timeS) {
     return Math.max(0, 5 - Math.abs(timeS - 2000) / 200.0);
+  }
+
+  @Test
+  void aSuddenRiseIsAnEventUnlessConditioningCallsItAStepInTheHardware() {
+    Map<String, Object> link = Series.link("a", 1, Map.of());
+    link.put("measures", "level");
+    Station station = Series.station("s", link);
+    StationStatistics statistics = new StationStatistics(station);
+    StationStatistics.State state = statistics.newState();
+    Kept kept = new Kept();
+    Step step = new Step(station, 0);
+    for (Row row : Series.plateaus(0, 1000, 0, 100, 2, 70, 0, 830, 3, 70, 0, 930, 4, 121)) {
+      row.into(step).quality |= row.timeMs() == 170_000 ? Quality.LEVEL_STEP.bit() : 0;
+      statistics.step(state, step, kept);
+    }
+    assertThat(kept.started).extracting(RainEvent::startMs).containsExactly(1_000_000L, 2_000_000L);
+    assertThat(kept.closed.events()).containsExactly(event(1000, 1070, 1000, 3, false));
   }
 
   @Test

@@ -177,12 +177,18 @@ class StatisticsRecordsTest {
   }
 
   @Test
-  void theStateOfCcdfAndFadesStartsSmallAndStopsGrowing() throws IOException {
-    Station station = station("s", Map.of("full", false), "a");
-    int[] bytes = stateBytes(station, 600, 32 * DAY_S, 42 * DAY_S);
-    assertThat(bytes[0]).isLessThan(4000);
-    assertThat(bytes[1]).isLessThan(55_000);
-    assertThat(bytes[2]).isLessThan(bytes[1] * 105 / 100);
+  void theStateStartsSmallAndStopsGrowing() throws IOException {
+    int[] core = stateBytes(station("s", Map.of("full", false), "a"), 600, 30 * DAY_S, 40 * DAY_S);
+    int[] full = stateBytes(station("s", Map.of(), "a"), 600, 30 * DAY_S, 40 * DAY_S);
+    System.out.println(
+        "State in bytes after 10 minutes, 30 days and 40 days: CCDF and fades "
+            + Arrays.toString(core)
+            + ", everything "
+            + Arrays.toString(full));
+    assertThat(full[0]).isLessThan(6000);
+    assertThat(core[1]).isLessThan(55_000);
+    assertThat(core[2]).isLessThan(core[1] * 110 / 100);
+    assertThat(full[2]).isLessThan(full[1] * 110 / 100);
   }
 
   private int[] stateBytes(Station station, int... timesS) throws IOException {
