@@ -119,8 +119,8 @@ public final class Calibration {
   private static CloudShare share(double[] x, double deepestDb) {
     return new CloudShare(
         1 / (1 + Math.exp(-x[0])),
-        Math.exp(Math.min(10, x[1])),
-        Math.exp(Math.min(10, x[2])),
+        Math.exp(Math.min(5, x[1])),
+        Math.exp(Math.min(5, x[2])),
         deepestDb / (1 + Math.exp(-x[3])));
   }
 
