@@ -9,6 +9,7 @@ import io.fadecast.itu.TestVariable;
 import io.fadecast.signal.ScintillationFilter;
 import io.fadecast.station.Link;
 import io.fadecast.station.Station;
+import io.fadecast.station.StatisticsSettings;
 import io.fadecast.statistics.Ccdf;
 import io.fadecast.statistics.Durations;
 import io.fadecast.statistics.Findings;
@@ -52,8 +53,18 @@ final class LinkValidation {
   private long lastSecond = Long.MIN_VALUE;
 
   LinkValidation(Station station, Link link, Distribution target) {
-    this.station = Settings.with(station, Map.of("links", List.of(link)));
-    this.link = link;
+    // Only the whole record matters here, and rolling windows would take most of the time.
+    StatisticsSettings counted =
+        Settings.with(link.statistics(), Map.of("windows_s", List.of(), "full", true));
+    this.link = Settings.with(link, Map.of("statistics", counted));
+    this.station =
+        Settings.of(
+            Station.class,
+            Map.of(
+                "id", station.id(),
+                "latitude_deg", station.latitudeDeg(),
+                "longitude_deg", station.longitudeDeg(),
+                "links", List.of(this.link)));
     this.target = target;
     filter = new ScintillationFilter(this.station, link);
     filterState = filter.newState();

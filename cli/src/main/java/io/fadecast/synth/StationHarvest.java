@@ -68,7 +68,7 @@ final class StationHarvest {
     }
     if (days.leftOut() > 0) {
       notes.accept(
-          "%s: left out %d days with liquid or vapour for under 18 hours"
+          "%s: left out %d days that lack liquid or vapour for over six hours"
               .formatted(station.id(), days.leftOut()));
     }
     if (gauge.coarsestS > 60) {

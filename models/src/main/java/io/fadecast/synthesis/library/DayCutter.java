@@ -8,11 +8,12 @@ import java.util.TreeMap;
 
 /**
  * Averages a radiometer's zenith retrievals by the minute and cuts them into UTC days (Resteghini
- * §5.2.1). Minutes with no dry reading are bridged, and a day needs readings in three quarters of
- * its minutes.
+ * §5.2.1). Minutes with no reading are bridged. A day may lose six hours to gaps, not counting the
+ * short ones that scans and calibrations leave.
  */
 public final class DayCutter {
-  private static final int MIN_MINUTES = SkyDay.MINUTES * 3 / 4;
+  private static final int MOST_LOST_MINUTES = 360;
+  private static final int SHORT_GAP_MINUTES = 15;
 
   private final String source;
   private final double latitudeDeg;
@@ -23,7 +24,7 @@ public final class DayCutter {
     this.latitudeDeg = latitudeDeg;
   }
 
-  /** Takes a dry reading, in any order; either value may be NaN. */
+  /** Takes a reading with rain taken out, in any order; either value may be NaN. */
   public void add(long timeMs, double liquidMm, double vapourMm) {
     long minutes = Math.floorDiv(timeMs, 60_000);
     Sums day =
@@ -55,20 +56,33 @@ public final class DayCutter {
     final Minutes vapour = new Minutes();
 
     boolean whole() {
-      return liquid.filled >= MIN_MINUTES && vapour.filled >= MIN_MINUTES;
+      return Math.max(liquid.lost(), vapour.lost()) <= MOST_LOST_MINUTES;
     }
   }
 
   private static final class Minutes {
     final double[] sums = new double[SkyDay.MINUTES];
     final int[] counts = new int[SkyDay.MINUTES];
-    int filled;
 
     void add(int minute, double value) {
       if (Double.isFinite(value)) {
         sums[minute] += value;
-        filled += counts[minute]++ == 0 ? 1 : 0;
+        counts[minute]++;
       }
+    }
+
+    int lost() {
+      int lost = 0;
+      int gap = 0;
+      for (int i = 0; i <= counts.length; i++) {
+        if (i < counts.length && counts[i] == 0) {
+          gap++;
+        } else {
+          lost += gap > SHORT_GAP_MINUTES ? gap : 0;
+          gap = 0;
+        }
+      }
+      return lost;
     }
 
     /** A retrieval's noise can take a mean below zero, where it is clipped. */
