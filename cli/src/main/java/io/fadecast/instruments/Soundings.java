@@ -5,12 +5,18 @@ import io.fadecast.files.InputFile;
 import io.fadecast.files.Lines;
 import io.fadecast.files.Names;
 import io.fadecast.files.Table;
+import io.fadecast.files.TextOptions;
 import io.fadecast.input.BadInputException;
 import io.fadecast.radiometry.Sounding;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Stream;
 
 /** Reads radiosonde files: Wyoming lists and CSV, and IGRA2 data and derived files. */
 public final class Soundings {
@@ -20,6 +26,30 @@ public final class Soundings {
   private static final double RESTART_HPA = 50;
 
   private Soundings() {}
+
+  /** These files, with each folder replaced by the soundings in and below it. */
+  public static List<InputFile> files(List<Path> paths, TextOptions options) throws IOException {
+    List<InputFile> files = new ArrayList<>();
+    for (Path path : paths) {
+      if (!Files.isDirectory(path)) {
+        files.add(new InputFile(path, options));
+        continue;
+      }
+      int before = files.size();
+      try (Stream<Path> below = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+        for (Path found : below.filter(Files::isRegularFile).sorted().toList()) {
+          InputFile file = new InputFile(found, options);
+          if (recognises(Text.head(file))) {
+            files.add(file);
+          }
+        }
+      }
+      if (files.size() == before) {
+        throw new BadInputException("the folder " + path + " holds no Wyoming or IGRA2 sounding");
+      }
+    }
+    return files;
+  }
 
   /** The file's soundings. Each line that cannot be used goes to the listener with its number. */
   public static List<Sounding> read(InputFile file, ObjLongConsumer<BadRow> rejected)
