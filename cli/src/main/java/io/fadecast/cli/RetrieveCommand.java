@@ -38,34 +38,50 @@ import picocli.CommandLine.Spec;
       "  fadecast retrieve --stations stations.yaml --out site --soundings sondes/"
     })
 final class RetrieveCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec = CommandSpec.create();
+  @Spec private CommandSpec spec;
 
-  @Option(names = "--stations", required = true, paramLabel = "FILE", description = "The stations.yaml that describes the site and its links.")
+  @Option(
+      names = "--stations",
+      required = true,
+      paramLabel = "FILE",
+      description = "The stations.yaml that describes the site and its links.")
   private Path stationsFile = Path.of("stations.yaml");
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results.")
   private Path out = Path.of(".");
 
-  @Option(names = "--station", paramLabel = "ID", description = "The station that all the files belong to.")
+  @Option(
+      names = "--station",
+      paramLabel = "ID",
+      description = "The station that all the files belong to.")
   private @Nullable String stationId;
 
   @Option(
       names = "--soundings",
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Wyoming or IGRA2 files, or folders of them. Gives coefficients.yaml, and uses it for the other files.")
+      description =
+          "Wyoming or IGRA2 files, or folders of them. Gives coefficients.yaml, and uses it for the other files.")
   private List<Path> soundings = new ArrayList<>();
 
   @Option(
       names = "--channels",
       split = ",",
       paramLabel = "GHZ",
-      description = "The radiometer channels that get coefficients, besides the links' frequencies (default: a HATPRO's, 22.24 to 31.4).")
+      description =
+          "The radiometer channels that get coefficients, besides the links' frequencies (default: a HATPRO's, 22.24 to 31.4).")
   private List<Double> channelsGhz = List.of(22.24, 23.04, 23.84, 25.44, 26.24, 27.84, 31.4);
 
   @Mixin private TextOptions text = new TextOptions();
 
-  @Parameters(paramLabel = "FILE", description = "Instruments' files or folders of them, in any order. STATION=FILE says whose a file is.")
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "Instruments' files or folders of them, in any order. STATION=FILE says whose a file is.")
   private List<String> files = new ArrayList<>();
 
   @Override
@@ -84,7 +100,8 @@ final class RetrieveCommand implements Callable<Integer> {
     try (Results results = new Results(out)) {
       try (Tables tables = new Tables(results);
           CsvOut rejected = new CsvOut(results.path("rejected.csv"), "file", "line", "reason")) {
-        Feed.Rejections listed = (file, line, reason) -> rejected.text(file).whole(line).text(reason).endRow();
+        Feed.Rejections listed =
+            (file, line, reason) -> rejected.text(file).whole(line).text(reason).endRow();
         if (!soundings.isEmpty()) {
           SiteCoefficients site = new SiteCoefficients(stations.get(0), tables, listed);
           site.read(soundings, text);
@@ -99,14 +116,18 @@ final class RetrieveCommand implements Callable<Integer> {
           Feed feed = new Feed(stations, files, text, err);
           feed.listRejections(listed);
           Retrievals.run(feed, tables, page).forEach(warning -> summary.add("Warning: " + warning));
-          feed.summary().stream().filter(line -> !line.contains("hold no sample of")).forEach(summary::add);
+          feed.summary().stream()
+              .filter(line -> !line.contains("hold no sample of"))
+              .forEach(summary::add);
         }
         written.addAll(tables.files());
       }
       page.write(results.path("instruments.html"));
       results.commit();
     }
-    spec.commandLine().getOut().println("Wrote " + String.join(", ", written) + " and instruments.html to " + out);
+    spec.commandLine()
+        .getOut()
+        .println("Wrote " + String.join(", ", written) + " and instruments.html to " + out);
     summary.forEach(err::println);
     return 0;
   }
@@ -120,7 +141,8 @@ final class RetrieveCommand implements Callable<Integer> {
       return stations;
     }
     if (!ids.contains(stationId)) {
-      throw new BadInputException("--station " + stationId + " is no station; " + Spelling.hint(stationId, ids));
+      throw new BadInputException(
+          "--station " + stationId + " is no station; " + Spelling.hint(stationId, ids));
     }
     return List.of(stations.get(ids.indexOf(stationId)));
   }

@@ -28,7 +28,7 @@ final class Opener {
     Tally.OfFile unheard = new Tally((file, line, reason) -> {}).of(log.file().name());
     List<Part> parts = new ArrayList<>();
     int station = log.station();
-    RowSource samples = samples(log, unheard);
+    RowSource samples = InstrumentFiles.isNoTable(log.file()) ? null : samples(log, unheard);
     if (samples != null) {
       station = samples instanceof WideRows wide ? wide.station() : station;
       parts.add(new Part(log, false, true, startMs(log, samples, unheard)));

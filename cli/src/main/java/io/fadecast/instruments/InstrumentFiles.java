@@ -14,6 +14,17 @@ import org.jspecify.annotations.Nullable;
 public final class InstrumentFiles {
   private InstrumentFiles() {}
 
+  /** Whether the file is in an instrument's own format, and so holds no receiver's samples. */
+  public static boolean isNoTable(InputFile file) throws IOException {
+    if (RpgFile.kindOf(file) != null) {
+      return true;
+    }
+    List<String> head = Text.head(file);
+    return Soundings.recognises(head)
+        || head.stream().anyMatch(ThiesLine::recognises)
+        || ParsivelListing.recognises(head);
+  }
+
   /** The file's readings; null if it holds none of an instrument. */
   public static @Nullable ReadingSource open(InputFile file, Station station) throws IOException {
     RpgLayout.Kind kind = RpgFile.kindOf(file);

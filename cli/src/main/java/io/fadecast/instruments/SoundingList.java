@@ -5,16 +5,21 @@ import io.fadecast.itu.Humidity;
 import io.fadecast.radiometry.Sounding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Gathers a file's levels into soundings, and checks each level whatever its format. */
 final class SoundingList {
   private static final int MAX_LEVELS = 50_000;
 
-  private final List<Sounding> soundings = new ArrayList<>();
+  private final Consumer<Sounding> out;
   private final List<Sounding.Level> levels = new ArrayList<>();
   private boolean open;
   private long timeMs;
   private double reportedWaterMm;
+
+  SoundingList(Consumer<Sounding> out) {
+    this.out = out;
+  }
 
   /** The vapour pressure at a dew point or, if there is none, at a relative humidity. */
   static double vapourHpa(
@@ -55,15 +60,10 @@ final class SoundingList {
   /** Closes the present sounding; one without levels is dropped. */
   void end() {
     if (open && !levels.isEmpty()) {
-      soundings.add(new Sounding(timeMs, levels, reportedWaterMm));
+      out.accept(new Sounding(timeMs, levels, reportedWaterMm));
     }
     levels.clear();
     open = false;
-  }
-
-  List<Sounding> finish() {
-    end();
-    return soundings;
   }
 
   private static void require(String name, double value, double least, double most) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 
@@ -54,8 +55,16 @@ public final class Soundings {
   /** The file's soundings. Each line that cannot be used goes to the listener with its number. */
   public static List<Sounding> read(InputFile file, ObjLongConsumer<BadRow> rejected)
       throws IOException {
+    List<Sounding> all = new ArrayList<>();
+    read(file, rejected, all::add);
+    return all;
+  }
+
+  /** The same one at a time, for an archive of decades. */
+  public static void read(InputFile file, ObjLongConsumer<BadRow> rejected, Consumer<Sounding> out)
+      throws IOException {
     List<String> head = Text.head(file);
-    SoundingList soundings = new SoundingList();
+    SoundingList soundings = new SoundingList(out);
     if (head.stream().anyMatch(Igra::recognises)) {
       readLines(file, new Igra(), soundings, rejected);
     } else if (head.stream().anyMatch(WyomingList::recognises)) {
@@ -68,7 +77,7 @@ public final class Soundings {
         readTable(file, table, soundings, rejected);
       }
     }
-    return soundings.finish();
+    soundings.end();
   }
 
   static boolean recognises(List<String> head) {

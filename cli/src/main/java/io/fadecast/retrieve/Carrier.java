@@ -14,7 +14,9 @@ record Carrier(Link link, boolean uplink, double frequencyGhz, double tiltDeg) {
     for (Link link : station.links()) {
       carriers.add(new Carrier(link, false, link.frequencyGhz(), link.polarization().tiltDeg()));
       if (link.uplinkFrequencyGhz() != null) {
-        double tiltDeg = Objects.requireNonNullElse(link.scaling().uplinkPolarization(), link.polarization()).tiltDeg();
+        double tiltDeg =
+            Objects.requireNonNullElse(link.scaling().uplinkPolarization(), link.polarization())
+                .tiltDeg();
         carriers.add(new Carrier(link, true, link.uplinkFrequencyGhz(), tiltDeg));
       }
     }

@@ -18,8 +18,15 @@ final class RainSeries {
   }
 
   void add(Tables tables, String instrument, RainRate rate) {
-    tables.row(Tables.Name.RAIN, rate.timeMs(), station).text(instrument).number(rate.intervalS()).number(rate.rainRateMmH()).endRow();
-    traces.computeIfAbsent(instrument, unused -> new Trace()).add(rate.timeMs(), rate.rainRateMmH());
+    tables
+        .row(Tables.Name.RAIN, rate.timeMs(), station)
+        .text(instrument)
+        .number(rate.intervalS())
+        .number(rate.rainRateMmH())
+        .endRow();
+    traces
+        .computeIfAbsent(instrument, unused -> new Trace())
+        .add(rate.timeMs(), rate.rainRateMmH());
     double depthMm = rate.rainRateMmH() * rate.intervalS() / 3600;
     totalsMm.merge(instrument, Double.isNaN(depthMm) ? 0 : depthMm, Double::sum);
   }
@@ -29,7 +36,9 @@ final class RainSeries {
       return;
     }
     page.heading(station + ": rain");
-    totalsMm.forEach((instrument, mm) -> page.text("The " + instrument + " caught " + ChartPage.number(mm) + " mm."));
+    totalsMm.forEach(
+        (instrument, mm) ->
+            page.text("The " + instrument + " caught " + ChartPage.number(mm) + " mm."));
     Chart chart = new Chart("Rain rate", Axis.time(), Axis.linear("Rain rate (mm/h)"));
     traces.forEach((instrument, trace) -> trace.drawOn(chart, instrument));
     page.chart(chart);

@@ -24,7 +24,12 @@ public final class Retrievals implements FeedSink, StepSink {
   private final Tables tables;
   private final Map<Integer, Site> sites = new TreeMap<>();
 
-  private record Site(Conditioner conditioner, Conditioner.State state, SkySeries sky, RainSeries rain, DropSeries drops) {}
+  private record Site(
+      Conditioner conditioner,
+      Conditioner.State state,
+      SkySeries sky,
+      RainSeries rain,
+      DropSeries drops) {}
 
   private Retrievals(Feed feed, Tables tables) {
     this.feed = feed;
@@ -36,7 +41,8 @@ public final class Retrievals implements FeedSink, StepSink {
     Retrievals all = new Retrievals(feed, tables);
     feed.read(all);
     if (all.sites.isEmpty()) {
-      throw new BadInputException("the files hold no instrument's readings; beacon logs go to fadecast analyze");
+      throw new BadInputException(
+          "the files hold no instrument's readings; beacon logs go to fadecast analyze");
     }
     List<String> warnings = new ArrayList<>();
     for (Site site : all.sites.values()) {
@@ -66,14 +72,16 @@ public final class Retrievals implements FeedSink, StepSink {
     } else if (reading instanceof RainRate it) {
       site.rain.add(tables, "gauge", it);
     } else if (reading instanceof DropSpectrum it) {
-      site.rain.add(tables, "disdrometer", new RainRate(it.timeMs(), it.intervalS(), it.rainRateMmH()));
+      site.rain.add(
+          tables, "disdrometer", new RainRate(it.timeMs(), it.intervalS(), it.rainRateMmH()));
       site.drops.add(tables, it);
     }
   }
 
   /** A beacon's samples may share a file with the weather; they are no concern here. */
   @Override
-  public void sample(int stationIndex, int linkIndex, long timeMs, double valueDb, String source, long line) {}
+  public void sample(
+      int stationIndex, int linkIndex, long timeMs, double valueDb, String source, long line) {}
 
   @Override
   public void step(Step step) {}
@@ -85,6 +93,11 @@ public final class Retrievals implements FeedSink, StepSink {
 
   private static Site siteOf(Station station) {
     Conditioner conditioner = new Conditioner(station);
-    return new Site(conditioner, conditioner.newState(), new SkySeries(station), new RainSeries(station.id()), new DropSeries(station));
+    return new Site(
+        conditioner,
+        conditioner.newState(),
+        new SkySeries(station),
+        new RainSeries(station.id()),
+        new DropSeries(station));
   }
 }

@@ -53,11 +53,18 @@ final class SkySeries {
     List<String> warnings = warnings(minutes);
     page.heading(station.id() + ": radiometer");
     warnings.forEach(page::warning);
-    page.text("Columns are those of the zenith. Across rain, which is shaded, they are interpolated.");
-    page.chart(trace(minutes, SkyMinute::vapourMm).drawOn(chart("Water vapour", "Vapour (mm)", minutes), "Vapour"));
-    Chart liquid = trace(minutes, SkyMinute::liquidMm).drawOn(chart("Liquid water", "Liquid (mm)", minutes), "Corrected");
+    page.text(
+        "Columns are those of the zenith. Across rain, which is shaded, they are interpolated.");
+    page.chart(
+        trace(minutes, SkyMinute::vapourMm)
+            .drawOn(chart("Water vapour", "Vapour (mm)", minutes), "Vapour"));
+    Chart liquid =
+        trace(minutes, SkyMinute::liquidMm)
+            .drawOn(chart("Liquid water", "Liquid (mm)", minutes), "Corrected");
     page.chart(trace(minutes, SkyMinute::rawLiquidMm).drawOn(liquid, "As retrieved"));
-    page.chart(trace(minutes, SkyMinute::skyStatus).drawOn(chart("Sky Status Indicator", "SSI", minutes), "SSI"));
+    page.chart(
+        trace(minutes, SkyMinute::skyStatus)
+            .drawOn(chart("Sky Status Indicator", "SSI", minutes), "SSI"));
     Chart attenuation = chart("Gas and cloud along each link", "Attenuation (dB)", minutes);
     for (Carrier carrier : Carrier.of(station)) {
       if (!carrier.link().terrestrial()) {
@@ -94,26 +101,38 @@ final class SkySeries {
   private List<String> warnings(List<SkyMinute> minutes) {
     List<String> warnings = new ArrayList<>();
     List<Double> standardGhz =
-        Arrays.stream(channelsGhz).filter(f -> Radiometer.uses(f) && !Absorption.at(station, f).fromSoundings()).boxed().toList();
-    if (minutes.stream().allMatch(it -> Double.isNaN(it.vapourMm()) && Double.isNaN(it.rawLiquidMm()))) {
+        Arrays.stream(channelsGhz)
+            .filter(f -> Radiometer.uses(f) && !Absorption.at(station, f).fromSoundings())
+            .boxed()
+            .toList();
+    if (minutes.stream()
+        .allMatch(it -> Double.isNaN(it.vapourMm()) && Double.isNaN(it.rawLiquidMm()))) {
       warnings.add(
           "no water can be retrieved. That needs an elevation of 10 degrees or more, and channels near 23 and 31 GHz; the files have "
               + Arrays.toString(channelsGhz));
     } else if (!standardGhz.isEmpty()) {
       warnings.add(
-          "the channels " + standardGhz + " GHz use the standard atmosphere's coefficients; --soundings and --channels give the site's own");
+          "the channels "
+              + standardGhz
+              + " GHz use the standard atmosphere's coefficients; --soundings and --channels give the site's own");
     }
     if (channelsGhz.length > 0 && minutes.stream().allMatch(it -> it.weather() == null)) {
-      warnings.add("with no weather, the mean radiating temperature is a constant; add the .MET files or a weather log");
+      warnings.add(
+          "with no weather, the mean radiating temperature is a constant; add the .MET files or a weather log");
     }
-    if (minutes.stream().noneMatch(SkyMinute::clear) && minutes.stream().anyMatch(it -> !Double.isNaN(it.liquidMm()))) {
+    if (minutes.stream().noneMatch(SkyMinute::clear)
+        && minutes.stream().anyMatch(it -> !Double.isNaN(it.liquidMm()))) {
       warnings.add("no hour was clear, so liquid water has no clear-sky correction");
     }
     return warnings.stream().map(warning -> "At " + station.id() + ", " + warning + ".").toList();
   }
 
   private static String skyOf(SkyMinute minute) {
-    return minute.rain() ? "rain" : Double.isNaN(minute.liquidMm()) ? "" : minute.clear() || minute.liquidMm() < 0.02 ? "clear" : "cloud";
+    return minute.rain()
+        ? "rain"
+        : Double.isNaN(minute.liquidMm())
+            ? ""
+            : minute.clear() || minute.liquidMm() < 0.02 ? "clear" : "cloud";
   }
 
   private static Trace trace(List<SkyMinute> minutes, ToDoubleFunction<SkyMinute> value) {
@@ -127,10 +146,10 @@ final class SkySeries {
     DoubleStream.Builder ends = DoubleStream.builder();
     for (int i = 0; i < minutes.size(); i++) {
       if (minutes.get(i).rain() && (i == 0 || !minutes.get(i - 1).rain())) {
-        starts.add(minutes.get(i).timeMs());
+        starts.add((double) minutes.get(i).timeMs());
       }
       if (minutes.get(i).rain() && (i + 1 == minutes.size() || !minutes.get(i + 1).rain())) {
-        ends.add(minutes.get(i).timeMs() + 60_000);
+        ends.add(minutes.get(i).timeMs() + 60e3);
       }
     }
     Chart chart = new Chart(title, Axis.time(), Axis.linear(label));

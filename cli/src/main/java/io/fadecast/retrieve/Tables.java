@@ -18,7 +18,8 @@ public final class Tables implements Closeable {
     ATTENUATION("link,direction,frequency_ghz,oxygen_db,vapour_db,cloud_db,total_db,sky"),
     RAIN("instrument,interval_s,rain_rate_mm_h"),
     SPECTRA("diameter_mm,width_mm,drops_per_m3_mm"),
-    SPECIFIC_ATTENUATION("link,direction,frequency_ghz,rain_rate_mm_h,specific_db_per_km,p838_db_per_km,scaling_ratio"),
+    SPECIFIC_ATTENUATION(
+        "link,direction,frequency_ghz,rain_rate_mm_h,specific_db_per_km,p838_db_per_km,scaling_ratio"),
     WEATHER("temperature_c,pressure_hpa,relative_humidity_percent,wind_speed_m_per_s"),
     SOUNDINGS("levels,vapour_mm,reported_water_mm,liquid_mm,unused_because");
 

@@ -32,11 +32,11 @@ final class Trace {
     DoubleStream.Builder xs = DoubleStream.builder();
     DoubleStream.Builder ys = DoubleStream.builder();
     for (Map.Entry<Long, Double> peak : peaks.entrySet()) {
-      xs.add(peak.getKey());
+      xs.add(peak.getKey().doubleValue());
       ys.add(peak.getValue());
       Long nextMs = peaks.higherKey(peak.getKey());
       if (nextMs != null && nextMs - peak.getKey() > Math.max(GAP_MS, 2 * stretchMs)) {
-        xs.add(peak.getKey() + stretchMs);
+        xs.add(peak.getKey().doubleValue() + stretchMs);
         ys.add(Double.NaN);
       }
     }

@@ -64,7 +64,6 @@ public final class CoefficientFit {
     }
     CoefficientFit fit = new CoefficientFit(profiles);
     return new RetrievalCoefficients(
-        1,
         profiles.size(),
         fit.temperatureC,
         fit.pressureHpa,

@@ -5,7 +5,6 @@ import java.util.List;
 
 /** A site's absorption and radiating temperature by frequency, about its mean surface weather. */
 public record RetrievalCoefficients(
-    @Key(doc = "The version of this block's layout.", orElse = "1", min = 1, max = 1) int format,
     @Key(doc = "The number of soundings behind the coefficients.", orElse = "0", min = 0)
         int soundings,
     @Key(doc = "The mean surface temperature.", min = -90, max = 60) double temperatureC,
