@@ -4,46 +4,64 @@ import io.fadecast.feed.Feed;
 import io.fadecast.files.CsvOut;
 import io.fadecast.files.Results;
 import io.fadecast.input.BadInputException;
-import io.fadecast.pipeline.StationPipeline;
+import io.fadecast.report.Report;
 import io.fadecast.station.Station;
 import io.fadecast.statistics.Findings;
 import io.fadecast.tables.StatisticsTables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One run of {@code analyze}: every stage and statistic over a feed, into a folder of tables. */
+/** One run of {@code analyze}: every stage and statistic over a feed, into a folder of results. */
 public final class Analysis {
-  private final Feed feed;
-  private final boolean withForecasts;
+  private static final List<String> OPTIONAL_RESULTS =
+      List.of(ForecastTable.NAME, "report.html", "comparison.csv", "comparison-points.csv");
 
-  public Analysis(Feed feed, boolean withForecasts) {
+  private final Feed feed;
+  private final HindsightOptions hindsightOptions;
+  private final boolean withForecasts;
+  private final @Nullable Report report;
+
+  /**
+   * What a run found.
+   *
+   * @param notes what a reader must know of the processing
+   */
+  public record Outcome(Findings findings, List<String> notes) {}
+
+  public Analysis(
+      Feed feed, HindsightOptions hindsight, boolean withForecasts, @Nullable Report report) {
     this.feed = feed;
+    this.hindsightOptions = hindsight;
     this.withForecasts = withForecasts;
+    this.report = report;
   }
 
   /** Writes all results or, if anything fails, none. */
-  public Findings writeTo(Path folder) throws IOException {
-    try (Results results = new Results(folder)) {
-      Findings findings = run(results);
-      for (Path input : feed.files()) {
-        String name = String.valueOf(input.getFileName());
-        boolean replaced = Files.exists(results.path(name)) || name.equals(ForecastTable.NAME);
-        if (replaced
-            && Files.exists(folder.resolve(name))
-            && Files.isSameFile(input, folder.resolve(name))) {
-          throw new BadInputException("a result would replace " + input + "; choose another --out");
-        }
+  public Outcome writeTo(Path folder) throws IOException {
+    try (Results results = new Results(folder);
+        Hindsight hindsight = new Hindsight(feed, hindsightOptions)) {
+      hindsight.prepare();
+      Findings findings = tables(results, hindsight);
+      if (report != null) {
+        List<String> notes = new ArrayList<>(hindsight.notes());
+        notes.addAll(feed.summary());
+        report.write(findings, notes, results::path);
       }
-      // An earlier run's forecasts would pass for this run's.
-      Files.deleteIfExists(folder.resolve(ForecastTable.NAME));
+      protectInput(folder, results);
+      // What an earlier run wrote and this one does not would pass for a result of this one.
+      for (String name : OPTIONAL_RESULTS) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
       results.commit();
-      return findings;
+      return new Outcome(findings, hindsight.notes());
     }
   }
 
-  private Findings run(Results results) throws IOException {
+  private Findings tables(Results results, Hindsight hindsight) throws IOException {
     List<Station> stations = feed.stations();
     try (CsvOut rejected = new CsvOut(results.path("rejected.csv"), "file", "line", "reason");
         ForecastTable forecasts =
@@ -52,19 +70,30 @@ public final class Analysis {
       feed.listRejections(
           (file, line, reason) -> rejected.text(file).whole(line).text(reason).endRow());
       NetworkStatistics statistics = new NetworkStatistics(stations, tables);
-      feed.read(
-          new Pass(
-              feed,
-              (station, out) -> new StationPipeline(stations.get(station), out),
-              (station, step) -> {
-                statistics.step(station, step);
-                if (forecasts != null && !step.bridged) {
-                  forecasts.write(step);
-                }
-              },
-              statistics::reading));
+      hindsight.analyze(
+          (station, step) -> {
+            statistics.step(station, step);
+            if (report != null) {
+              report.step(step);
+            }
+            if (forecasts != null && !step.bridged) {
+              forecasts.write(step);
+            }
+          },
+          statistics::reading);
       statistics.finish();
       return tables.results();
+    }
+  }
+
+  private void protectInput(Path folder, Results results) throws IOException {
+    for (Path input : feed.files()) {
+      String name = String.valueOf(input.getFileName());
+      Path result = folder.resolve(name);
+      boolean replaced = Files.exists(results.path(name)) || OPTIONAL_RESULTS.contains(name);
+      if (replaced && Files.exists(result) && Files.isSameFile(input, result)) {
+        throw new BadInputException("a result would replace " + input + "; choose another --out");
+      }
     }
   }
 }

@@ -1,12 +1,16 @@
 package io.fadecast.cli;
 
 import io.fadecast.analysis.Analysis;
+import io.fadecast.analysis.HindsightOptions;
 import io.fadecast.feed.Feed;
 import io.fadecast.feed.InputOptions;
-import io.fadecast.statistics.Findings;
+import io.fadecast.predict.MapFolder;
+import io.fadecast.report.Report;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,6 +21,7 @@ import picocli.CommandLine.Spec;
     name = "analyze",
     description = "Run the job's stages over files, with no Kafka, and write tables and a report.",
     sortOptions = false,
+    abbreviateSynopsis = true,
     footer = {"", "Example:", "  fadecast analyze --stations stations.yaml --out results logs/"})
 final class AnalyzeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -31,15 +36,35 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(names = "--statistics-only", description = "Write everything but forecasts.csv.")
   private boolean statisticsOnly;
 
+  @Option(names = "--no-report", description = "Leave out report.html and its comparison tables.")
+  private boolean noReport;
+
+  @Option(
+      names = "--maps",
+      paramLabel = "DIR",
+      description = "ITU's digital maps, for the report's predictions.")
+  private @Nullable Path maps;
+
+  @Mixin private HindsightOptions hindsight;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws IOException {
-    Feed feed = input.feed(spec.commandLine().getErr());
-    Findings findings = new Analysis(feed, !statisticsOnly).writeTo(out);
+    PrintWriter err = spec.commandLine().getErr();
+    Feed feed = input.feed(err);
+    Report report = noReport ? null : new Report(feed.stations(), MapFolder.open(maps));
+    Analysis.Outcome outcome = new Analysis(feed, hindsight, !statisticsOnly, report).writeTo(out);
+    int events = outcome.findings().events().size();
     spec.commandLine()
         .getOut()
-        .println("Rain events: " + findings.events().size() + ". The results are in " + out + ".");
+        .println(
+            "Found "
+                + events
+                + (events == 1 ? " rain event. " : " rain events. ")
+                + (noReport
+                    ? "The tables are in " + out
+                    : "Open " + out.resolve("report.html") + "; the tables are beside it."));
+    outcome.notes().forEach(err::println);
     feed.printSummary();
     return 0;
   }

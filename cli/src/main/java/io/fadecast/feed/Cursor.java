@@ -1,6 +1,7 @@
 package io.fadecast.feed;
 
 import io.fadecast.files.BadRow;
+import io.fadecast.files.ReadingSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ final class Cursor implements Closeable {
   private int head;
   private int size;
   private boolean ended;
+  private long lastLine = -1;
 
   Cursor(Log log, RowSource source, Tally.OfFile tally, int rank, boolean countsRows) {
     this.log = log;
@@ -50,8 +52,10 @@ final class Cursor implements Closeable {
           keep(row);
         }
       } catch (BadRow bad) {
-        if (countsRows) {
-          tally.rows++;
+        countRow();
+        if (bad.reason().equals(ReadingSource.MISSING)) {
+          tally.emptyRows += countsRows ? 1 : 0;
+        } else if (countsRows) {
           tally.rejectRow(source.line(), bad);
         } else {
           tally.rejectPart(source.line(), bad);
@@ -63,13 +67,19 @@ final class Cursor implements Closeable {
 
   private void keep(Row row) {
     row.line = source.line();
-    tally.rows += countsRows ? 1 : 0;
+    countRow();
     if (row.isEmpty()) {
       tally.emptyRows++;
     } else {
       tally.values += Math.max(1, row.count);
       size++;
     }
+  }
+
+  /** A row of a weather log may give two readings. */
+  private void countRow() {
+    tally.rows += countsRows && source.line() != lastLine ? 1 : 0;
+    lastLine = source.line();
   }
 
   Row peek() {
@@ -89,7 +99,9 @@ final class Cursor implements Closeable {
         laterMs[i] = ring[(head + i) & (AHEAD - 1)].timeMs;
       }
       Arrays.sort(laterMs, 1, size);
-      dueMs = Math.min(dueMs, laterMs[(size + 1) / 2]);
+      if (laterMs[(size + 1) / 2] < dueMs) {
+        dueMs = Math.min(dueMs, ring[(head + 1) & (AHEAD - 1)].timeMs);
+      }
     }
     return dueMs;
   }

@@ -59,6 +59,10 @@ public final class Feed {
     return stations;
   }
 
+  public TextOptions options() {
+    return options;
+  }
+
   public List<Path> files() {
     return logs.stream().map(log -> log.file().path()).toList();
   }
@@ -153,6 +157,11 @@ public final class Feed {
   /** Counts a rejection by a pipeline that was given the source and line from {@link #read}. */
   public void rejected(Rejection rejection) {
     tally.of(rejection.source()).reject(rejection);
+  }
+
+  /** Counts a row that the user wants left out. It is not listed. */
+  public void leftOut(String source, long line) {
+    tally.of(source).count(line, "left_out");
   }
 
   /** The last pass's warnings, some of its rejections, and its rows read, used and rejected. */

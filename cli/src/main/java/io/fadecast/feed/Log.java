@@ -26,7 +26,9 @@ record Log(InputFile file, int station) {
   private static final Pattern NO_LOG =
       Pattern.compile(
           "(?i)[.~].*|(?:readme|licen[cs]e|copying).*|thumbs\\.db|desktop\\.ini"
-              + "|.*\\.(?:ya?ml|json|md|html?|pdf|png|jpe?g|svg)");
+              + "|.*\\.(?:ya?ml|json|md|html?|pdf|png|jpe?g|svg)"
+              // The products of an RPG radiometer that are not read.
+              + "|.*\\.(?:atn|hkd|tpc|tpb|hpc|blb|bls|cbh|irt|sta|dly|ret)");
 
   /** The files that arguments such as {@code day.csv}, {@code logs} or {@code milan=logs} name. */
   static List<Log> find(List<String> arguments, List<Station> stations, TextOptions options) {
@@ -82,7 +84,11 @@ record Log(InputFile file, int station) {
     try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> files =
           paths
-              .filter(path -> !Files.isDirectory(path) && mayBeLog(folder.relativize(path)))
+              .filter(
+                  path ->
+                      !Files.isDirectory(path)
+                          && mayBeLog(folder.relativize(path))
+                          && !isResult(path, folder))
               .sorted()
               .toList();
       if (files.isEmpty()) {
@@ -92,6 +98,11 @@ record Log(InputFile file, int station) {
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException("the folder " + folder + " cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  /** An earlier run may have put its results in a folder among the logs. */
+  private static boolean isResult(Path file, Path top) {
+    return !top.equals(file.getParent()) && Files.exists(file.resolveSibling("rejected.csv"));
   }
 
   private static boolean mayBeLog(Path relative) {

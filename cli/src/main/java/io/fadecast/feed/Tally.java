@@ -97,12 +97,16 @@ final class Tally {
       if (!rowsByReason.containsKey(bad.reason()) && examples.size() < EXAMPLES) {
         examples.add(name + ", line " + line + ": " + reason);
       }
+      count(line, bad.reason());
+      listener.rejected(name, line, reason);
+    }
+
+    void count(long line, String reason) {
       int slot = Math.floorMod(line, countedLines.length);
       if (countedLines[slot] != line + 1) {
         countedLines[slot] = line + 1;
-        rowsByReason.merge(bad.reason(), 1L, Long::sum);
+        rowsByReason.merge(reason, 1L, Long::sum);
       }
-      listener.rejected(name, line, reason);
     }
 
     /** Why the file cannot be trusted, or null. */

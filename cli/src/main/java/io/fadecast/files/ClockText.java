@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a time of day with colons, such as 9:05:07.25 PM +02:00, without allocating. */
 final class ClockText {
   private static final Pattern ENDING =
-      Pattern.compile("(?i)\\s*(?:([AP])\\.?M\\.?)?\\s*(\\S*?)\\s*(?:UTC|GMT)??(?:\\[[\\w/+-]+])?");
+      Pattern.compile("(?i)\\s*(?:([AP])\\.?M\\.?)?\\s*(\\S*?)(?:\\[[\\w/+-]+])?");
 
   long timeOfDayMs;
 

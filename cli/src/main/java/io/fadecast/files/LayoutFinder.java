@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,11 @@ final class LayoutFinder {
   }
 
   static @Nullable Layout find(InputFile file, Predicate<String> wanted) throws IOException {
-    LayoutFinder finder = new LayoutFinder(head(file), wanted);
+    List<String> head = head(file);
+    if (isBinary(head)) {
+      return null;
+    }
+    LayoutFinder finder = new LayoutFinder(head, wanted);
     for (char delimiter : new char[] {'\t', ';', ',', '|', Splitter.PADDING}) {
       finder.tryDelimiter(delimiter, file.options().header);
     }
@@ -57,6 +62,12 @@ final class LayoutFinder {
       }
     }
     return head;
+  }
+
+  /** Sooner or later, the bytes of a binary file spell a short name. */
+  private static boolean isBinary(List<String> head) {
+    String start = head.stream().limit(20).collect(Collectors.joining("\n")).trim();
+    return start.chars().limit(64).filter(c -> c < '\b').count() >= 5;
   }
 
   static boolean isComment(String line) {

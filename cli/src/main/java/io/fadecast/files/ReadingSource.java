@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The readings in one instrument's file, in the file's order. */
 public interface ReadingSource extends Closeable {
+  /** The reason of a {@link BadRow} that only lacks values. It is counted, but is no mistake. */
+  String MISSING = "missing";
+
   /**
    * The next reading, or null at the end.
    *

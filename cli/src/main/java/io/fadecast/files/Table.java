@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ public final class Table implements Closeable {
   private final Set<String> missingWords = new HashSet<>();
   private final double[] missingNumbers;
   private final WallClock clock;
+  private final Map<Integer, Stamps> otherStamps = new HashMap<>();
   private final int width;
   private long line;
   private long headerLine = -2;
@@ -174,6 +177,13 @@ public final class Table implements Closeable {
   /** The same in a file that mixes series, each of which passes a clock change by itself. */
   public long timeMs(ZoneId zone, WallClock seriesClock) {
     return timeColumns.timeMs(cells, stamps, line, zone, seriesClock);
+  }
+
+  /** A whole stamp in any other column, such as the end of a period. */
+  public long timeMs(int column, ZoneId zone) {
+    return otherStamps
+        .computeIfAbsent(column, i -> new Stamps(file, sample(i)))
+        .timeMs(text(column), zone);
   }
 
   /** Whether the last stamp was read in the station's zone, as nothing named another. */
