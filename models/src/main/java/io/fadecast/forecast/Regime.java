@@ -25,8 +25,8 @@ record Regime(MeanWeights mean, VarianceWeights variance, Calibration calibratio
     return new Regime(
         new MeanWeights(
             new double[] {1, 0.2, 0.3, 0}, new double[] {0.1, 0.02 * steps, 0.03, 0.005}),
-        new VarianceWeights(new double[] {0.35, 0.35, 0.3, 0.1, 0.008 * growth}, overlap),
-        new Calibration(availabilityPercent, overlap, 3.9 * tail, 1.75 * tail, 0.35 * growth),
+        new VarianceWeights(new double[] {0.35, 0.35, 0.3, 0.1, 0.007 * growth}, overlap),
+        new Calibration(availabilityPercent, overlap, 3.95 * tail, 1.7 * tail, 0.3 * growth),
         overlap);
   }
 
@@ -36,7 +36,7 @@ record Regime(MeanWeights mean, VarianceWeights variance, Calibration calibratio
     double tail = tail(horizonS);
     return new Regime(
         new MeanWeights(new double[] {0, 0, 0, 0}, new double[] {1, 1, 1, 0.1}),
-        new VarianceWeights(new double[] {0.35, 0.6, 0.3, 0.1, 0.008 * growth}, overlap),
+        new VarianceWeights(new double[] {0.35, 0.6, 0.3, 0.1, 0.007 * growth}, overlap),
         new Calibration(availabilityPercent, overlap, 2.8 * tail, 2.5 * tail, 0.02),
         overlap);
   }
@@ -48,7 +48,7 @@ record Regime(MeanWeights mean, VarianceWeights variance, Calibration calibratio
 
   /** The longer the horizon, the more often a whole new cell arrives within it. */
   private static double tail(double horizonS) {
-    return Math.pow(reach(horizonS), 0.05);
+    return Math.pow(reach(horizonS), 0.07);
   }
 
   /** The horizon in units of 10 s, levelling off at the five minutes that a rain cell lasts. */
