@@ -66,7 +66,9 @@ final class LayoutFinder {
 
   /** Sooner or later, the bytes of a binary file spell a short name. */
   private static boolean isBinary(List<String> head) {
-    String start = head.stream().limit(20).collect(Collectors.joining("\n")).trim();
+    String start = head.stream().limit(20).collect(Collectors.joining("\n"));
+    // A power cut leaves long runs of zeros in a text.
+    start = start.replaceAll("\0{16,}|\0++$", "");
     return start.chars().limit(64).filter(c -> c < '\b').count() >= 5;
   }
 
