@@ -64,6 +64,7 @@ public final class LocalJob implements AutoCloseable {
     Configuration config = Configuration.fromMap(DEFAULTS);
     config.setString("execution.checkpointing.dir", "file://" + checkpoints);
     config.setString("io.tmp.dirs", Files.createDirectories(scratch).toString());
+    config.setString("web.tmpdir", scratch.toString());
     Optional<Path> resumed = newestCheckpoint(checkpoints);
     if (resumed.isPresent() && !settings.containsKey("execution.state-recovery.path")) {
       config.setString("execution.state-recovery.path", "file://" + resumed.get());

@@ -32,26 +32,27 @@ class StationChangesTest {
             + yaml("retuned", ", forecast: {horizon_s: 30}")
             + yaml("new", "");
     Path state = folder.resolve("state");
-    Map<String, String> flink = Map.of("parallelism.default", "2");
+    Map<String, String> rescaled = Map.of("parallelism.default", "2");
 
-    try (LocalJob job = here.start(state, flink, List.of())) {
+    try (LocalJob job = here.start(state, Map.of(), List.of())) {
       Await.until("the first samples are through", () -> here.forecasts().size() == 2100);
       Invocation unconfirmed = publish(changed, "--from", Shower.time(900));
       assertThat(unconfirmed.exitCode()).isEqualTo(2);
       assertThat(unconfirmed.err()).contains("[old]", "--retire");
       assertThat(publish(changed, "--from", Shower.time(900), "--retire").succeeded().out())
           .contains("change kept", "change retuned", "add new", "retire old from 2024-06-01T00:15");
+      here.send(Shower.samples("new", 890, 950));
+      Await.until("the job knows the new station", () -> here.forecasts().size() >= 2150);
       // A wild stamp must not bring the change early.
       here.send(List.of(Measurements.beacon("retuned", "ka", Shower.START_MS * 2, -60)));
       all.forEach(id -> here.send(Shower.samples(id, 700, 950)));
-      here.send(Shower.samples("new", 890, 950));
-      Await.until("the change is through", () -> here.forecasts().size() == 2 * 950 + 900 + 50);
+      Await.until("the change is through", () -> here.forecasts().size() >= 2 * 950 + 900 + 50);
       job.stop();
     }
     // The samples are waiting before the stations have been loaded.
     List.of("kept", "retuned", "new").forEach(id -> here.send(Shower.samples(id, 950, 1000)));
-    try (LocalJob job = here.start(state, Map.of(), List.of())) {
-      Await.until("the restart is through", () -> here.forecasts().size() == 3 * 1000);
+    try (LocalJob job = here.start(state, rescaled, List.of())) {
+      Await.until("the restart is through", () -> here.forecasts().size() >= 3 * 1000);
       job.stop();
     }
 

@@ -79,6 +79,9 @@ final class ConditionOperator extends StoringOperator<Arrival, Signal, LiveStati
     feed.open(this::change);
 
     getProcessingTimeService().scheduleWithFixedDelay(unused -> tick(), TICK_MS, TICK_MS);
+    getProcessingTimeService()
+        .scheduleWithFixedDelay(
+            unused -> feed.poll(this::change), StationFeed.POLL_MS, StationFeed.POLL_MS);
   }
 
   @Override
@@ -236,7 +239,6 @@ final class ConditionOperator extends StoringOperator<Arrival, Signal, LiveStati
   private void tick() throws IOException {
     restore();
     askedThisTick = false;
-    feed.poll(this::change);
     long nowMs = getProcessingTimeService().getCurrentProcessingTime();
     long caughtUpToMs = backlog.caughtUpToMs();
     int count = 0;

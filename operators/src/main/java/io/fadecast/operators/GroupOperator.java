@@ -18,7 +18,6 @@ import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 final class GroupOperator extends StoringOperator<GroupSample, Outgoing, GroupStatistics.State>
     implements BoundedOneInput {
   private static final long serialVersionUID = 1L;
-  private static final long POLL_MS = 500;
 
   private static final class Group extends Held<GroupStatistics.State> {
     GroupStatistics statistics;
@@ -55,7 +54,8 @@ final class GroupOperator extends StoringOperator<GroupSample, Outgoing, GroupSt
     out = new StatisticsOutput(output, format);
     feed.open(this::change);
     getProcessingTimeService()
-        .scheduleWithFixedDelay(unused -> feed.poll(this::change), POLL_MS, POLL_MS);
+        .scheduleWithFixedDelay(
+            unused -> feed.poll(this::change), StationFeed.POLL_MS, StationFeed.POLL_MS);
   }
 
   @Override

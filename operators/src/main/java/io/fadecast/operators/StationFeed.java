@@ -10,6 +10,9 @@ import java.util.function.Consumer;
  * bad input is skipped.
  */
 public interface StationFeed extends Serializable, AutoCloseable {
+  /** How often a task calls {@link #poll}. */
+  long POLL_MS = 100;
+
   /** Gives every change so far, in order. */
   void open(Consumer<StationChange> changes);
 
