@@ -1,7 +1,9 @@
 # Times R's fGarch on the series that FitBenchmark fits. Its main method prints that series:
 #   java -cp <the benchmarks' class path> io.fadecast.benchmarks.FitBenchmark | Rscript benchmarks/fgarch.R
 suppressMessages(library(fGarch))
-changes <- scan(file("stdin"), quiet = TRUE)
+input <- file("stdin")
+changes <- scan(input, quiet = TRUE)
+close(input)
 took <- system.time(
   fit <- garchFit(~ arma(2, 2) + garch(1, 1), changes, include.mean = FALSE, trace = FALSE)
 )

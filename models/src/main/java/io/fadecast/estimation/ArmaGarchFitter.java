@@ -27,6 +27,10 @@ import java.util.stream.DoubleStream;
  */
 public record ArmaGarchFitter(int arOrder, int maOrder, boolean withConstant) {
   private static final int FEWEST_VALUES = 100;
+
+  /** The long first part of each climb is made on this many values, and the rest on all. */
+  private static final int HEAD_VALUES = 10_000;
+
   private static final double EDGE = 0.9999;
 
   /** AR and MA roots nearly cancel in rain, which leaves several summits: start near each kind. */
@@ -69,12 +73,15 @@ public record ArmaGarchFitter(int arOrder, int maOrder, boolean withConstant) {
     upper[ALPHA] = 1;
     upper[BETA] = EDGE;
 
-    Ascent squares = new Ascent(lower, upper, p -> Likelihood.leastSquares(series, p));
+    Changes head = series.head(HEAD_VALUES);
+    Ascent squares = new Ascent(lower, upper, p -> Likelihood.leastSquares(head, p));
+    Ascent rough = new Ascent(lower, upper, p -> Likelihood.joint(head, p, unused -> {}));
     Ascent joint = new Ascent(lower, upper, p -> Likelihood.joint(series, p, unused -> {}));
     Summit best =
         Arrays.stream(FIRST_PARTIALS)
             .limit(arOrder * maOrder == 0 ? 1 : FIRST_PARTIALS.length)
-            .map(partials -> joint.from(leastSquaresStart(squares, partials), 0.05))
+            .map(partials -> rough.from(leastSquaresStart(squares, partials), 0.05))
+            .map(summit -> joint.from(summit.point(), 1))
             .max(Comparator.comparingDouble(summit -> summit.likelihood().value))
             .orElseThrow();
     return result(series, scale, joint.from(best.point(), 1e-12 * series.scored));

@@ -73,6 +73,15 @@ final class Changes {
     return repeats < count / 4 || repeats == count ? 0 : sizes[repeats + (count - repeats) / 10];
   }
 
+  /** The series up to this many values that count, or all of it if they would all be zero. */
+  Changes head(int count) {
+    Changes head = new Changes();
+    for (int i = 0; i < size && head.scored < count; i++) {
+      head.add(values[i], flags[i]);
+    }
+    return head.rms() > 0 ? head : this;
+  }
+
   Changes dividedBy(double scale) {
     Changes scaled = new Changes();
     for (int i = 0; i < size; i++) {
