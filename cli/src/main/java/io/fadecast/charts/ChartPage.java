@@ -26,6 +26,8 @@ public final class ChartPage {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
 
+  private static final int ROWS_IN_VIEW = 30;
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
   private boolean inSection;
@@ -63,7 +65,8 @@ public final class ChartPage {
 
   /** A table. A floating-point cell is shown by {@link #number}, any other as its text. */
   public ChartPage table(List<String> header, List<? extends List<?>> rows) {
-    body.append("<div class=\"table\"><table><tr>");
+    body.append(rows.size() > ROWS_IN_VIEW ? "<div class=\"table long\">" : "<div class=\"table\">")
+        .append("<table><tr>");
     for (int column = 0; column < header.size(); column++) {
       boolean numeric =
           !rows.isEmpty()

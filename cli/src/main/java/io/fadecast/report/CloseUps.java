@@ -5,16 +5,21 @@ import io.fadecast.charts.Chart;
 import io.fadecast.charts.ChartPage;
 import io.fadecast.station.Link;
 import io.fadecast.station.Measures;
+import io.fadecast.statistics.RainEvent;
 import io.fadecast.step.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The few deepest fades of a link, in more detail than its whole series. */
 final class CloseUps {
   private static final int LEAD_IN_STEPS = 128;
+
+  /** More are kept than shown, as some will turn out to be glitches and no rain event. */
+  private static final int KEPT_PER_SHOWN = 4;
 
   private final Link link;
   private final int wanted;
@@ -27,8 +32,7 @@ final class CloseUps {
   private long lastFadedMs;
   private @Nullable Fade open;
 
-  private record Fade(
-      long startMs, Envelope attenuation, Envelope bound, Envelope rain, Envelope cloud) {}
+  private record Fade(Envelope attenuation, Envelope bound, Envelope rain, Envelope cloud) {}
 
   CloseUps(Link link, int wanted, int buckets) {
     this.link = link;
@@ -38,6 +42,9 @@ final class CloseUps {
   }
 
   void step(Step step) {
+    if (wanted == 0) {
+      return;
+    }
     if (open != null && Math.abs(step.timeMs - lastFadedMs) > quietMs) {
       finish();
     }
@@ -66,7 +73,7 @@ final class CloseUps {
 
   private Fade begin(long timeMs) {
     Supplier<Envelope> envelope = () -> new Envelope(buckets, link.stepMs());
-    Fade fade = new Fade(timeMs, envelope.get(), envelope.get(), envelope.get(), envelope.get());
+    Fade fade = new Fade(envelope.get(), envelope.get(), envelope.get(), envelope.get());
     for (long i = Math.max(0, seen - LEAD_IN_STEPS); i < seen; i++) {
       int slot = (int) (i % LEAD_IN_STEPS);
       if (Math.abs(timeMs - recentMs[slot]) <= quietMs) {
@@ -80,28 +87,37 @@ final class CloseUps {
     if (open != null) {
       deepest.add(open);
       deepest.sort(Comparator.comparingDouble(fade -> -fade.attenuation.peak()));
-      deepest.subList(Math.min(wanted, deepest.size()), deepest.size()).clear();
+      deepest.subList(Math.min(KEPT_PER_SHOWN * wanted, deepest.size()), deepest.size()).clear();
       open = null;
     }
   }
 
-  void show(ChartPage page) {
+  /** Shows the fades that hold the peak of one of the events, which come deepest first. */
+  void show(ChartPage page, List<RainEvent> events) {
     finish();
-    for (Fade fade : deepest) {
-      Chart chart =
-          new Chart(
-              "Close-up: the fade of "
-                  + Words.time(fade.startMs)
-                  + ", "
-                  + Words.decibels(fade.attenuation.peak())
-                  + " deep",
-              Axis.time(),
-              Axis.linear("Attenuation (dB)"));
-      fade.attenuation.points().line(chart, "measured");
-      fade.bound.points().line(chart, "forecast bound, at its target time");
-      fade.rain.points().line(chart, "rain (filtered)");
-      fade.cloud.points().line(chart, "cloud (filtered)");
-      page.chart(chart);
+    List<Fade> unseen = new ArrayList<>(deepest);
+    for (RainEvent event : events.stream().limit(wanted).toList()) {
+      Optional<Fade> match =
+          unseen.stream().filter(fade -> fade.attenuation.spans(event.peakTimeMs())).findFirst();
+      match.ifPresent(unseen::remove);
+      match.ifPresent(fade -> show(page, fade, event));
     }
+  }
+
+  private static void show(ChartPage page, Fade fade, RainEvent event) {
+    Chart chart =
+        new Chart(
+            "Close-up: the event of "
+                + Words.time(event.startMs())
+                + (event.censored() ? ", at least " : ", ")
+                + Words.decibels(event.peakDb())
+                + " deep",
+            Axis.time(),
+            Axis.linear("Attenuation (dB)"));
+    fade.attenuation.points().line(chart, "measured");
+    fade.bound.points().line(chart, "forecast bound, at its target time");
+    fade.rain.points().line(chart, "rain (filtered)");
+    fade.cloud.points().line(chart, "cloud (filtered)");
+    page.chart(chart);
   }
 }

@@ -7,6 +7,7 @@ import io.fadecast.predict.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,10 @@ final class Comparisons {
       if (Double.isFinite(error)) {
         points.add(new double[] {levelDb, at, measuredValue, predictedValue, error});
       }
+    }
+
+    TestVariable.Score score() {
+      return TestVariable.Score.of(points.stream().mapToDouble(point -> point[4]).toArray());
     }
   }
 
@@ -75,11 +80,9 @@ final class Comparisons {
             "rms",
             "note");
     for (Task task : Task.values()) {
-      List<Series> scored =
-          all.stream().filter(series -> series.task == task && !series.points.isEmpty()).toList();
+      List<Series> scored = scored(task);
       for (Series series : scored) {
-        TestVariable.Score score =
-            TestVariable.Score.of(series.points.stream().mapToDouble(point -> point[4]).toArray());
+        TestVariable.Score score = series.score();
         sheet.add(
             task.number(),
             task,
@@ -94,19 +97,18 @@ final class Comparisons {
       }
       if (scored.isEmpty()) {
         sheet.add(
-            task.number(),
-            task,
-            "",
-            "",
-            "",
-            0,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            leftOut.getOrDefault(task, "the record holds too little fading"));
+            task.number(), task, "", "", "", 0, Double.NaN, Double.NaN, Double.NaN, reason(task));
       }
     }
     return sheet;
+  }
+
+  private List<Series> scored(Task task) {
+    return all.stream().filter(series -> series.task == task && !series.points.isEmpty()).toList();
+  }
+
+  private String reason(Task task) {
+    return leftOut.getOrDefault(task, "the record holds too little fading");
   }
 
   Sheet points() {
@@ -144,7 +146,36 @@ final class Comparisons {
     page.heading("Measured against predicted")
         .text(
             "Plimon's ten tasks. The P.311 variables are roughly relative errors; a positive mean says that the model is above the measurement.");
-    scores().show(page);
+    Sheet scores =
+        new Sheet(
+            "Task", "Measured", "Model", "Variable", "Points", "Mean", "Standard deviation", "rms");
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    for (Task task : Task.values()) {
+      String name = task.number() + " " + task;
+      for (Series series : scored(task)) {
+        TestVariable.Score score = series.score();
+        scores.add(
+            name,
+            series.measured,
+            series.model,
+            series.variable,
+            score.count(),
+            thousandths(score.mean()),
+            thousandths(score.standardDeviation()),
+            thousandths(score.rms()));
+      }
+      if (scored(task).isEmpty()) {
+        byReason.computeIfAbsent(reason(task), unused -> new ArrayList<>()).add(name);
+      }
+    }
+    Sheet reasons = new Sheet("Left out", "Why");
+    byReason.forEach((reason, tasks) -> reasons.add(String.join(", ", tasks), reason));
+    scores.show(page);
+    reasons.show(page);
     warnings.forEach(page::warning);
+  }
+
+  private static double thousandths(double value) {
+    return Math.rint(1000 * value) / 1000;
   }
 }

@@ -5,7 +5,6 @@ import io.fadecast.charts.Chart;
 import io.fadecast.itu.Distribution;
 import io.fadecast.statistics.Ccdf;
 import io.fadecast.statistics.Exceedance;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
@@ -61,12 +60,16 @@ final class Curves {
     return points;
   }
 
-  /** Draws a prediction, down to the rarest share that the record could show. */
-  static void predicted(Chart chart, String name, Distribution model, double leastPercent) {
+  /** Draws a prediction, as far as the first level beyond a depth. */
+  static void predicted(Chart chart, String name, Distribution model, double depthDb) {
     Points points = new Points();
-    Arrays.stream(PERCENTS)
-        .filter(percent -> percent >= leastPercent && model.covers(percent))
-        .forEach(percent -> points.add(model.exceededDb(percent), percent));
+    double db = 0;
+    for (int i = PERCENTS.length - 1; i >= 0 && db <= depthDb; i--) {
+      if (model.covers(PERCENTS[i])) {
+        db = model.exceededDb(PERCENTS[i]);
+        points.add(db, PERCENTS[i]);
+      }
+    }
     points.dashed(chart, name + ", " + model.edition());
   }
 

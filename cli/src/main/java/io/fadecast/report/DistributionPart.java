@@ -33,13 +33,15 @@ final class DistributionPart {
   private final Evidence evidence;
   private final Summary whole;
   private final Comparisons comparisons;
-  private final double leastPercent;
+
+  /** How far predictions are drawn, so that they do not dwarf what was measured. */
+  private final double depthDb;
 
   DistributionPart(Evidence evidence) {
     this.evidence = evidence;
     whole = evidence.whole();
     comparisons = evidence.comparisons();
-    leastPercent = Math.min(0.01, 100 * evidence.link().stepS() / whole.coverage().validS());
+    depthDb = Math.max(5, 1.5 * evidence.trace().attenuation.peak());
   }
 
   void show(ChartPage page) {
@@ -65,7 +67,7 @@ final class DistributionPart {
                 against(chart, "attenuation", ccdf, "total", LinkModels::dissanayakeTotal);
                 evidence
                     .predict(Task.TOTAL_ATTENUATION, models -> models.rain(EDITION))
-                    .ifPresent(rain -> Curves.predicted(chart, "rain alone", rain, leastPercent));
+                    .ifPresent(rain -> Curves.predicted(chart, "rain alone", rain, depthDb));
               } else {
                 against(chart, "excess attenuation", ccdf, "rain", models -> models.rain(EDITION));
                 against(
@@ -97,7 +99,7 @@ final class DistributionPart {
         .predict(Task.TOTAL_ATTENUATION, model)
         .ifPresent(
             predicted -> {
-              Curves.predicted(chart, modelName, predicted, leastPercent);
+              Curves.predicted(chart, modelName, predicted, depthDb);
               Curves.score(
                   comparisons,
                   Task.TOTAL_ATTENUATION,
@@ -110,7 +112,12 @@ final class DistributionPart {
   }
 
   private Chart causes() {
-    Chart chart = Curves.chart("By cause, and on the uplink", ATTENUATION);
+    Chart chart =
+        Curves.chart(
+            evidence.link().uplinkFrequencyGhz() == null
+                ? "By cause"
+                : "By cause, and on the uplink",
+            ATTENUATION);
     for (Quantity quantity :
         List.of(Quantity.RAIN, Quantity.CLOUD, Quantity.GAS, Quantity.UPLINK)) {
       whole
@@ -163,7 +170,7 @@ final class DistributionPart {
       whole
           .ccdf(Quantity.CLOUD)
           .ifPresent(ccdf -> Curves.measured(chart, "separated from the beacon", ccdf));
-      model.ifPresent(cloud -> Curves.predicted(chart, "cloud", cloud, leastPercent));
+      model.ifPresent(cloud -> Curves.predicted(chart, "cloud", cloud, depthDb));
     } else {
       // Without one, the beacon's cloud is itself a model, and no test of another.
       comparisons.leaveOut(Task.CLOUD_ATTENUATION, "needs a radiometer");
@@ -217,9 +224,10 @@ final class DistributionPart {
   }
 
   private void scintillation(ChartPage page) {
+    if (evidence.link().stepS() > 1) {
+      comparisons.leaveOut(Task.SCINTILLATION, "needs a sample every second or faster");
+    }
     if (whole.scintillation().isEmpty()) {
-      comparisons.leaveOut(
-          Task.SCINTILLATION, "the receiver is too slow to show it, or the record too short");
       return;
     }
     Chart amplitudes = Curves.chart("Scintillation amplitude", "Departure from the mean (dB)");
@@ -230,7 +238,10 @@ final class DistributionPart {
             Axis.log("Minutes above (%)"));
     Sheet sheet =
         new Sheet("Weather", "Time counted", "Left out for wind", "Mean σ (dB)", "P.618 σ (dB)");
-    Optional<Scintillation> model = evidence.predict(Task.SCINTILLATION, this::scintillationModel);
+    Optional<Scintillation> model =
+        evidence.link().stepS() > 1
+            ? Optional.empty()
+            : evidence.predict(Task.SCINTILLATION, this::scintillationModel);
     for (ScintillationStatistics part : whole.scintillation()) {
       String weather = part.wet() ? "wet" : "dry";
       Curves.measured(part.fades()).line(amplitudes, "fades, " + weather);
@@ -254,7 +265,7 @@ final class DistributionPart {
                   "scintillation",
                   dry));
     }
-    model.ifPresent(dry -> Curves.predicted(amplitudes, "fades", dry, 0.01));
+    model.ifPresent(dry -> Curves.predicted(amplitudes, "fades", dry, depthDb));
     page.heading("Scintillation")
         .text(
             "The receiver's own noise is part of these figures, and any averaging in it lowers them.");

@@ -70,6 +70,13 @@ final class Envelope {
     return samplesPerBucket * stepMs / 1000.0;
   }
 
+  /** Whether a time lies between the first and the last sample kept. */
+  boolean spans(long timeMs) {
+    return size > 0
+        && timeMs >= Math.min(buckets[0], buckets[2])
+        && timeMs <= Math.max(buckets[4 * size - 4], buckets[4 * size - 2]);
+  }
+
   /** The highest value; NaN with none. */
   double peak() {
     return IntStream.range(0, size).mapToDouble(i -> buckets[4 * i + 3]).max().orElse(Double.NaN);

@@ -6,8 +6,10 @@ import io.fadecast.charts.ChartPage;
 import io.fadecast.input.Settings;
 import io.fadecast.predict.Sheet;
 import io.fadecast.station.Link;
+import io.fadecast.station.Measures;
 import io.fadecast.statistics.Coverage;
 import io.fadecast.statistics.RainEvent;
+import io.fadecast.statistics.Span;
 import io.fadecast.statistics.Summary;
 import io.fadecast.step.Quality;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** One link's part of the page. */
 final class LinkSection {
@@ -66,6 +69,10 @@ final class LinkSection {
               + Words.span(whole.coverage().validS())
               + ". ITU-R's distributions are those of an average year, so a difference from them says more of this period than of the model.");
     }
+    if (link.measures() == Measures.ESN0 && link.systemNoiseK() == null) {
+      page.warning(
+          "A drop in Es/N0 includes the rise in sky noise, so it overstates attenuation. Give system_noise_k to take that out.");
+    }
     series(page);
     events(page, mostEvents);
     causes(page);
@@ -79,12 +86,18 @@ final class LinkSection {
     settings(page);
   }
 
+  /** One time axis for the long series, so that they line up. */
+  private Axis wholeRecord() {
+    Span span = evidence.whole().span();
+    return Axis.time().range((double) span.startMs(), (double) span.endMs());
+  }
+
   private void series(ChartPage page) {
     String kept =
         trace.attenuation.bucketS() > 2 * link.stepS()
             ? " (lowest and highest in every " + Words.span(trace.attenuation.bucketS()) + ")"
             : "";
-    Chart chart = new Chart("Attenuation" + kept, Axis.time(), Axis.linear("Attenuation (dB)"));
+    Chart chart = new Chart("Attenuation" + kept, wholeRecord(), Axis.linear("Attenuation (dB)"));
     trace.attenuation.points().line(chart, "measured");
     List<RainEvent> shaded = deepestFirst.stream().limit(MOST_SHADED).toList();
     page.chart(
@@ -94,6 +107,10 @@ final class LinkSection {
                 : "rain event",
             shaded.stream().mapToDouble(RainEvent::startMs).toArray(),
             shaded.stream().mapToDouble(RainEvent::endMs).toArray()));
+    Chart rate =
+        new Chart("Rain rate at the station", wholeRecord(), Axis.linear("Rain rate (mm/h)"));
+    trace.rainRate.points().line(rate, "measured");
+    page.chart(rate);
   }
 
   private void events(ChartPage page, int most) {
@@ -122,13 +139,11 @@ final class LinkSection {
               .strip());
     }
     sheet.show(page);
-    if (!deepestFirst.isEmpty()) {
-      trace.closeUps.show(page);
-    }
+    trace.closeUps.show(page, deepestFirst);
   }
 
   private void causes(ChartPage page) {
-    Chart chart = new Chart("Attenuation by cause", Axis.time(), Axis.linear("Attenuation (dB)"));
+    Chart chart = new Chart("Attenuation by cause", wholeRecord(), Axis.linear("Attenuation (dB)"));
     trace.rain.points().line(chart, "rain");
     trace.cloud.points().line(chart, "cloud");
     trace.gas.points().line(chart, "gas");
@@ -172,7 +187,7 @@ final class LinkSection {
       Chart chart =
           new Chart(
               "Clear-sky reference",
-              Axis.time(),
+              wholeRecord(),
               Axis.linear("Level (dB)")
                   .range(Math.floor(range[0] - 0.1), Math.ceil(range[range.length - 1] + 0.1)));
       levels.line(chart, "reference");
@@ -196,11 +211,11 @@ final class LinkSection {
   private static String lines(String name, Map<String, Object> settings) {
     Map<String, Object> plain = new LinkedHashMap<>(settings);
     plain.values().removeIf(value -> value instanceof Map);
-    StringBuilder text = new StringBuilder(name + ": " + plain + "\n");
+    StringBuilder text = new StringBuilder(name + ": " + flow(plain) + "\n");
     settings.forEach(
         (key, value) -> {
           if (value instanceof Map) {
-            String block = value.toString();
+            String block = flow(value);
             text.append(
                 "  "
                     + key
@@ -212,5 +227,20 @@ final class LinkSection {
           }
         });
     return text.toString();
+  }
+
+  /** A value in the manner of YAML's flow style. */
+  private static String flow(Object value) {
+    if (value instanceof Map<?, ?> block) {
+      return block.entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + flow(entry.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(LinkSection::flow).collect(Collectors.joining(", ", "[", "]"));
+    }
+    return value instanceof Double number
+        ? number.toString().replaceFirst("\\.0$", "")
+        : value.toString();
   }
 }

@@ -14,6 +14,7 @@ final class LinkTrace {
   final Envelope gas;
   final Envelope cloud;
   final Envelope rain;
+  final Envelope rainRate;
   final CloseUps closeUps;
   final BoundScore bounds;
   final DropTrace drops;
@@ -31,6 +32,7 @@ final class LinkTrace {
     gas = new Envelope(buckets / 4, link.stepMs());
     cloud = new Envelope(buckets / 4, link.stepMs());
     rain = new Envelope(buckets / 4, link.stepMs());
+    rainRate = new Envelope(buckets / 4, link.stepMs());
     closeUps = new CloseUps(link, links <= 4 ? 2 : links <= 20 ? 1 : 0, buckets / 4);
     bounds = new BoundScore(link);
     drops = new DropTrace(link);
@@ -49,6 +51,7 @@ final class LinkTrace {
     gas.add(step.timeMs, step.causes.gasDb);
     cloud.add(step.timeMs, step.causes.cloudDb);
     rain.add(step.timeMs, step.causes.rainDb);
+    rainRate.add(step.timeMs, rainRateMmH(step));
     closeUps.step(step);
     if (!method.equals(step.causes.method)) {
       method = step.causes.method;
@@ -57,5 +60,12 @@ final class LinkTrace {
     if (step.disdrometer != null) {
       drops.add(step.disdrometer);
     }
+  }
+
+  /** The gauge's rate, or else the disdrometer's; NaN with neither. */
+  static double rainRateMmH(Step step) {
+    return step.gauge != null
+        ? step.gauge.rainRateMmH()
+        : step.disdrometer != null ? step.disdrometer.rainRateMmH() : Double.NaN;
   }
 }

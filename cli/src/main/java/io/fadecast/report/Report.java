@@ -140,6 +140,7 @@ public final class Report {
             "Missing (%)",
             "Rain events",
             "Peak (dB)",
+            "Beyond range",
             "Exceeded 1 % (dB)",
             "0.1 % (dB)",
             "0.01 % (dB)",
@@ -165,6 +166,7 @@ public final class Report {
           100 * time.missingS() / (time.validS() + time.missingS() + time.bridgedS()),
           events.getOrDefault(one.whole().subject(), List.of()).size(),
           one.trace().attenuation.peak(),
+          time.censoredS() > 0 ? Words.span(time.censoredS()) : "",
           levelDb.applyAsDouble(1),
           levelDb.applyAsDouble(0.1),
           levelDb.applyAsDouble(0.01),
@@ -173,7 +175,7 @@ public final class Report {
     }
     sheet.show(page);
     page.text(
-        "A level is left empty where the record is too short to show it, or the receiver's range hides it.");
+        "A level is left empty where the record is too short to show it, or the receiver's range hides it. Where a link was beyond that range, its peak is a lower bound.");
     if (links.size() > 4) {
       deepest.dots(peaks, "link");
       Points coverage = new Points();

@@ -132,20 +132,22 @@ final class ScalingPart {
   }
 
   private Chart conditional(Link given, Conditional measured) {
-    Chart chart = chart("At the same moment (dots measured, dashes p618-14)", given);
-    if (evidence.total() || given.measures() == Measures.TOTAL_ATTENUATION) {
+    boolean withGas = evidence.total() || given.measures() == Measures.TOTAL_ATTENUATION;
+    if (withGas) {
       comparisons.leaveOut(
           Task.CONDITIONAL_SCALING,
           "the model scales rain alone, and a total_attenuation link holds gas too");
     }
     Optional<ConditionalScaling> model =
-        evidence.total() || given.measures() == Measures.TOTAL_ATTENUATION
+        withGas
             ? Optional.empty()
             : comparisons.attempt(
                 Task.CONDITIONAL_SCALING,
                 () ->
                     new ConditionalScaling(
                         given.frequencyGhz(), law(given), link.frequencyGhz(), law(link)));
+    Chart chart =
+        chart("At the same moment" + (model.isPresent() ? " (dashes: p618-14)" : ""), given);
     Comparisons.Series series =
         comparisons.begin(
             Task.CONDITIONAL_SCALING,
@@ -166,8 +168,8 @@ final class ScalingPart {
           series.add(level.meanGivenDb(), percent, seenDb, predictedDb);
         }
       }
-      seen.dots(chart, "exceeded " + percent + " % of the time");
-      predicted.dashed(chart, "exceeded " + percent + " % of the time");
+      seen.dots(chart, percent + " % above");
+      predicted.dashed(chart, percent + " % above");
     }
     return chart;
   }

@@ -78,13 +78,7 @@ final class SkyTrace {
       return;
     }
     radiometerMs = reading.timeMs();
-    radiometer.update(
-        state,
-        reading,
-        step.weather,
-        step.gauge != null
-            ? step.gauge.rainRateMmH()
-            : step.disdrometer != null ? step.disdrometer.rainRateMmH() : Double.NaN);
+    radiometer.update(state, reading, step.weather, LinkTrace.rainRateMmH(step));
     if (state.usable()) {
       liquidCounts.merge(Math.round(state.liquidMm() / LIQUID_BIN_MM), 1L, Long::sum);
       if (state.liquidMm() < CLEAR_BELOW_MM

@@ -21,14 +21,14 @@ function axis(given, gap) {
       ? {hideOverlap: true, formatter: {day: '{d} {MMM}', month: '{MMM} {yyyy}'}}
       : {hideOverlap: true, formatter: short},
     splitLine: {show: true, lineStyle: {color: '#e3e7ec'}},
-    minorTick: {show: given.type === 'log'},
+    minorTick: {show: given.type === 'log', splitNumber: 9},
     splitNumber: given.type === 'log' ? 8 : time ? 10 : 5,
   };
 }
 
-function series(given) {
+function series(given, index) {
   const points = given.data;
-  const common = {name: given.name, clip: true};
+  const common = {name: given.name, clip: true, z: index === 0 ? 4 : 3};
   if (given.style === 'points') return {...common, type: 'scatter', symbolSize: 6, data: points.filter(Boolean)};
   if (given.style === 'bars') return {...common, type: 'bar', barMaxWidth: 30, data: points.filter(Boolean)};
   // A break keeps its neighbour's x. A point with no neighbours needs a symbol to be seen.

@@ -5,12 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fadecast.testkit.Chromium;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ChartPageTest {
+  /** Presses the second chart's button, and notes what the browser was given to save. */
+  private static final String PRESS_SAVE =
+      """
+      <script>
+      HTMLAnchorElement.prototype.click = function () {
+        const request = new XMLHttpRequest();
+        request.open('GET', this.href, false);
+        request.send();
+        const root = request.responseXML.documentElement;
+        document.body.setAttribute('saved', [root.localName, this.download, root.textContent.includes('level')].join(' '));
+      };
+      document.querySelectorAll('button')[1].click();
+      </script>
+      """;
+
   @TempDir Path folder;
 
   @Test
@@ -32,6 +48,7 @@ class ChartPageTest {
         .chart(new Chart("Later", Axis.linear("x"), Axis.linear("y")).bars("hidden", xs, ys))
         .write(file);
 
+    Files.writeString(file, PRESS_SAVE, StandardOpenOption.APPEND);
     String document = Chromium.render(file.toUri().toString(), folder);
 
     assertThat(document)
@@ -40,7 +57,7 @@ class ChartPageTest {
             "&lt;/script&gt;&lt;b id=x&gt;{a|b}&amp;amp;</text>",
             "Depth (dB)</text>",
             "event</text>",
-            "Save SVG</button>")
+            "saved=\"svg Series.svg true\"")
         .doesNotContain("Later</text>");
     assertThat(Files.readString(file)).doesNotContain("<script src", "href=\"http");
   }
