@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -36,8 +35,7 @@ public final class AnalyzeBenchmark {
     Files.writeString(folder.resolve("stations.yaml"), STATIONS);
     for (String days : Arrays.copyOfRange(args, 1, args.length)) {
       fadecast(folder, "synth", "--days", days, "--seed", "1", "--out", "in.csv");
-      double[] counting = new double[RUNS];
-      double[] analyzing = new double[RUNS];
+      Figures figures = new Figures();
       long rows = 0;
       for (int run = 0; run < RUNS; run++) {
         long startNs = System.nanoTime();
@@ -46,12 +44,10 @@ public final class AnalyzeBenchmark {
         }
         long countedNs = System.nanoTime();
         fadecast(folder, "analyze", "--statistics-only", "--out", "out", "in.csv");
-        counting[run] = rows * 1e3 / (countedNs - startNs);
-        analyzing[run] = rows * 1e3 / (System.nanoTime() - countedNs);
+        figures.add("analyze, million rows/s", rows * 1e3 / (System.nanoTime() - countedNs));
+        figures.add("counting lines, million rows/s", rows * 1e3 / (countedNs - startNs));
       }
-      System.out.printf(
-          "%s days, %d rows: analyze %s, counting lines %s million rows/s%n",
-          days, rows, spread(analyzing), spread(counting));
+      figures.print(days + " days at 10 Hz, " + rows + " rows");
       Files.delete(folder.resolve("in.csv"));
     }
   }
@@ -78,15 +74,5 @@ public final class AnalyzeBenchmark {
         != 0) {
       throw new IOException(Files.readString(log));
     }
-  }
-
-  private static String spread(double[] values) {
-    Arrays.sort(values);
-    return String.format(
-        Locale.ROOT,
-        "%.2f (%.2f-%.2f)",
-        values[values.length / 2],
-        values[0],
-        values[values.length - 1]);
   }
 }

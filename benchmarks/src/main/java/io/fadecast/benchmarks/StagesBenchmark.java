@@ -14,12 +14,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Samples a second through the stages on one core, with no Kafka, Flink or files. */
 @State(Scope.Thread)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 7, time = 1)
+@Fork(1)
 public class StagesBenchmark {
   private static final StatisticsSink NOWHERE =
       new StatisticsSink() {

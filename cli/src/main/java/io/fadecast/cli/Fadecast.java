@@ -6,7 +6,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -20,30 +19,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Rain-fade forecasts and statistics for satellite ground stations.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Fadecast.Version.class)
+    versionProvider = Fadecast.Version.class,
+    subcommands = {
+      DemoCommand.class,
+      RunCommand.class,
+      StationsCommand.class,
+      ProduceCommand.class,
+      ReplayCommand.class,
+      TailCommand.class,
+      MonitorCommand.class,
+      AnalyzeCommand.class,
+      MergeCommand.class,
+      BacktestCommand.class,
+      FitCommand.class,
+      PredictCommand.class,
+      SynthCommand.class,
+      HarvestCommand.class,
+      RetrieveCommand.class,
+      StormCommand.class,
+      CalibrateCommand.class,
+      TrainCommand.class,
+      CompletionCommand.class
+    })
 public final class Fadecast {
-  private static final List<String> COMMANDS =
-      List.of(
-          "Demo",
-          "Run",
-          "Replay",
-          "Tail",
-          "Analyze",
-          "Monitor",
-          "Stations",
-          "Produce",
-          "Fit",
-          "Backtest",
-          "Predict",
-          "Synth",
-          "Harvest",
-          "Calibrate",
-          "Retrieve",
-          "Train",
-          "Merge",
-          "Storm",
-          "Completion");
-
   private Fadecast() {}
 
   public static void main(String[] args) {
@@ -57,13 +55,6 @@ public final class Fadecast {
   /** Runs one command in this process and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Fadecast());
-    for (String name : COMMANDS) {
-      try {
-        line.addSubcommand(Class.forName("io.fadecast.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        line.getCommandSpec();
-      }
-    }
     int code =
         line.setOut(out)
             .setErr(err)

@@ -1,12 +1,12 @@
 package io.fadecast.monitor;
 
+import io.fadecast.records.RejectionReasons;
 import io.fadecast.schemas.Event;
 import io.fadecast.schemas.Forecast;
 import io.fadecast.schemas.GatewayAdvice;
 import io.fadecast.schemas.QuantityCcdf;
 import io.fadecast.schemas.Rejected;
 import io.fadecast.schemas.Statistics;
-import io.fadecast.signal.Rejection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the monitor knows of the network. Callers hold this object's lock. */
@@ -38,9 +37,7 @@ final class NetworkView {
 
   NetworkView() {
     // Counters start at zero, so that an alert sees their first rise.
-    Stream.of("undecodable", "oversized", "unknown_link")
-        .forEach(reason -> rejected.put(reason, 0L));
-    Stream.of(Rejection.Reason.values()).forEach(reason -> rejected.put(reason.toString(), 0L));
+    RejectionReasons.ALL.forEach(reason -> rejected.put(reason, 0L));
   }
 
   LinkView link(String station, String link) {
