@@ -67,11 +67,10 @@ final class Gauge {
     lastMs = timeMs;
     lastMm = value;
     if (quantity == Quantity.RAIN_TOTAL) {
-      // A total that falls was reset.
-      return sinceS > 0
-          ? new RainRate(
-              timeMs, sinceS, (value >= beforeMm ? value - beforeMm : value) * 3600 / sinceS)
-          : null;
+      // A total that halves was reset; a smaller fall is a weighing gauge's noise.
+      double fromMm = value < beforeMm / 2 ? 0 : beforeMm;
+      lastMm = value < fromMm ? fromMm : value;
+      return sinceS > 0 ? new RainRate(timeMs, sinceS, (lastMm - fromMm) * 3600 / sinceS) : null;
     }
     double intervalS = regular || !(sinceS > 0) ? usualS : sinceS;
     if (quantity == Quantity.RAIN_RATE) {

@@ -22,7 +22,8 @@ public final class InstrumentFiles {
     List<String> head = Text.head(file);
     return Soundings.recognises(head)
         || head.stream().anyMatch(ThiesLine::recognises)
-        || ParsivelListing.recognises(head);
+        || ParsivelListing.recognises(head)
+        || ParsivelLine.find(file, head, List.of()) != null;
   }
 
   /** The file's readings; null if it holds none of an instrument. */

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class ParsivelLine implements TelegramFormat {
   private static final int CELLS = ParsivelValues.width(ParsivelValues.COUNTS);
   private static final int LIST = 32;
+  private static final Comparator<String> BY_NUMBER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
-  private final char delimiter;
   private final Splitter splitter;
   private List<Integer> numbers = List.of();
   private int width;
   private int stampAt = -1;
 
   private ParsivelLine(char delimiter) {
-    this.delimiter = delimiter;
     this.splitter = new Splitter(delimiter);
   }
 
@@ -42,19 +41,17 @@ final class ParsivelLine implements TelegramFormat {
     List<List<String>> rows = usual(records.stream().map(format::fields).toList());
     int width = rows.get(0).size();
     int givenWidth = given.stream().mapToInt(ParsivelValues::width).sum();
-    if (width > CELLS
-        ? !given.isEmpty() && width != givenWidth
-        : width != givenWidth || hasHeader(head, width)) {
-      if (width <= CELLS) {
-        return null;
-      }
+    if (width <= CELLS && (width != givenWidth || hasHeader(head, width))) {
+      return null;
+    }
+    if (!given.isEmpty() && width != givenWidth) {
       throw file.problem(
           0, "its lines have " + width + " fields, but parsivel_fields adds up to " + givenWidth);
     }
     format.width = width;
     format.numbers = given;
     if (given.isEmpty()) {
-      int countsAt = format.countsAt(rows, head);
+      int countsAt = format.countsAt(file, rows, head);
       if (countsAt < 0) {
         return null;
       }
@@ -111,28 +108,45 @@ final class ParsivelLine implements TelegramFormat {
     return fields;
   }
 
-  /** The only run of 1024 counts, told from its neighbours by their padding or by the header. */
-  private int countsAt(List<List<String>> rows, List<String> head) {
+  /** The only run of 1024 counts, told from its neighbours by the header or by their padding. */
+  private int countsAt(InputFile file, List<List<String>> rows, List<String> head) {
+    for (String line : head) {
+      List<String> names = Text.isProse(line) ? splitter.split(line) : List.of();
+      int at =
+          onlyRun(
+              names.stream()
+                  .map(name -> name.replaceAll("\\d+", "#"))
+                  .map(name -> name.contains("#") ? name : "")
+                  .toList());
+      if (at >= 0
+          && at + CELLS <= width
+          && rows.stream()
+              .anyMatch(
+                  row ->
+                      row.subList(at, at + CELLS).stream()
+                          .allMatch(field -> Text.count(field) >= 0))) {
+        List<String> run = names.subList(at, at + CELLS);
+        if (!run.equals(run.stream().sorted(BY_NUMBER).toList())
+            && run.get(0).matches("\\D*\\d+\\D*")) {
+          throw file.problem(0, "the columns from " + run.get(0) + " on are out of order");
+        }
+        return at;
+      }
+    }
     for (List<String> row : rows) {
       int at = onlyRun(row.stream().map(field -> Text.count(field) < 0 ? "" : "count").toList());
-      at =
-          at >= 0
-              ? at
-              : onlyRun(
-                  row.stream()
-                      .map(field -> Text.count(field) < 0 || field.length() != 3 ? "" : "count")
-                      .toList());
+      if (at < 0) {
+        at =
+            onlyRun(
+                row.stream()
+                    .map(field -> Text.count(field) < 0 || field.length() != 3 ? "" : "count")
+                    .toList());
+      }
       if (at >= 0) {
         return at;
       }
     }
-    return head.stream()
-        .filter(Text::isProse)
-        .map(line -> new Splitter(delimiter).split(line))
-        .mapToInt(names -> onlyRun(names.stream().map(name -> name.replaceAll("\\d", "")).toList()))
-        .filter(at -> at >= 0 && at + CELLS <= width)
-        .findFirst()
-        .orElse(-1);
+    return -1;
   }
 
   private static int onlyRun(List<String> kinds) {
@@ -182,9 +196,11 @@ final class ParsivelLine implements TelegramFormat {
     if (field.length() < 8) {
       return "";
     }
-    String stamp =
-        field.contains(":") || at + 1 == row.size() ? field : field + " " + row.get(at + 1);
-    return Telegram.STAMP.matcher(stamp).matches() ? stamp : "";
+    if (Telegram.STAMP.matcher(field).matches()) {
+      return field;
+    }
+    String both = at + 1 == row.size() ? "" : field + " " + row.get(at + 1);
+    return Telegram.STAMP.matcher(both).matches() ? both : "";
   }
 
   /** A narrow table with a header is a weather or beacon log, whatever its width. */
@@ -204,18 +220,14 @@ final class ParsivelLine implements TelegramFormat {
             .thenComparingInt(same -> same.get(0).size()));
   }
 
-  /**
-   * The commonest outside quotes; a comma only if it is well ahead, as it may be a decimal mark.
-   */
+  /** Commas come last, as they also serve inside lists and numbers. */
   private static char delimiterOf(String line) {
     String bare = line.replaceAll("\"[^\"]*+\"", "");
-    return (char)
-        IntStream.of(';', '\t', ',')
-            .boxed()
-            .max(
-                Comparator.comparingLong(
-                    c -> bare.chars().filter(at -> at == c).count() * (c == ',' ? 1 : 2)))
-            .orElseThrow()
-            .intValue();
+    for (char delimiter : new char[] {'\t', ';'}) {
+      if (bare.chars().filter(c -> c == delimiter).count() >= 2) {
+        return delimiter;
+      }
+    }
+    return ',';
   }
 }

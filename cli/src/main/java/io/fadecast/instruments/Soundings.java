@@ -100,7 +100,8 @@ public final class Soundings {
         try {
           more = lines.next();
           if (more) {
-            format.accept(lines.text(), soundings);
+            // Text copied from a web page has spaces that do not break.
+            format.accept(lines.text().replace('\u00A0', ' '), soundings);
           } else {
             format.finish();
           }
@@ -129,9 +130,10 @@ public final class Soundings {
       try {
         more = table.next();
         if (more) {
+          long timeMs = table.timeMs(ZoneOffset.UTC);
           double pressureHpa = table.number(pressure);
           if (pressureHpa > lastHpa + RESTART_HPA) {
-            soundings.start(table.timeMs(ZoneOffset.UTC));
+            soundings.start(timeMs);
           }
           double temperatureC = table.number(temperature);
           soundings.add(

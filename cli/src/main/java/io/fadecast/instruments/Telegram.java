@@ -21,11 +21,12 @@ record Telegram(
     double[] logConcentrations,
     double intensityMmH) {
 
-  /** A date and then a time, as loggers write them. */
+  /** A date and then a time, a spreadsheet's serial day, or epoch seconds or milliseconds. */
   static final Pattern STAMP =
       Pattern.compile(
-          "\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}[ T_;,\\t]\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?"
-              + "(?: ?[AP]M)?(?:Z|[-+]\\d\\d:?\\d\\d)?");
+          "(?:\\d{1,4}[-/. ](?:\\d\\d?|\\p{L}{3,9})[-/. ]\\d{1,4}|\\p{L}{3,9} \\d\\d?,? \\d{4})"
+              + "[ T_;,\\t]{1,2}\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?(?: ?[AP]M)?(?:Z|[-+]\\d\\d:?\\d\\d)?"
+              + "|(?<![\\d.])(?:[3-6]\\d{4}[.,]\\d{3,}|1\\d{9}(?:\\d{3}|\\.\\d+)?)(?![\\d.])");
 
   static final Pattern SENSOR_DATE = Pattern.compile("(\\d\\d)\\.(\\d\\d)\\.(?:20)?(\\d\\d)");
   static final Pattern SENSOR_TIME = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d");
@@ -33,7 +34,7 @@ record Telegram(
   /** The first stamp in a text, or nothing. */
   static String stampIn(String text) {
     Matcher stamp = STAMP.matcher(text);
-    return stamp.find() ? stamp.group().replaceFirst("[;,\\t]", " ") : "";
+    return stamp.find() ? stamp.group().replaceFirst("[;,\\t] ?(?=\\d\\d?:)", " ") : "";
   }
 
   /** Both makers put the day first. */

@@ -26,11 +26,12 @@ final class ThiesLine implements TelegramFormat {
   private static final int FRAME = 2 + '\r' + '\n' + 3;
 
   static boolean recognises(String line) {
-    return line.length() > 1000 && START.matcher(line).find();
+    return line.length() > 1000 && START.matcher(restored(line)).find();
   }
 
   @Override
-  public @Nullable Telegram accept(String line) {
+  public @Nullable Telegram accept(String saved) {
+    String line = restored(saved);
     Matcher start = START.matcher(line);
     if (!start.find()) {
       if (Text.isProse(line)) {
@@ -51,7 +52,8 @@ final class ThiesLine implements TelegramFormat {
           "bad_row",
           "the Thies telegram ends after " + fields.size() + " fields, with no checksum");
     }
-    requireChecksum(line.substring(start.start(), at), fields.get(fields.size() - 1));
+    requireChecksum(
+        line.substring(start.start(), at).replace(',', '.'), fields.get(fields.size() - 1));
     if (fields.get(LASER_OFF).equals("1")) {
       throw new BadRow("instrument_fault", "the disdrometer reports that its laser is off");
     }
@@ -62,6 +64,17 @@ final class ThiesLine implements TelegramFormat {
         Text.counts(fields, COUNTS, Disdrometer.THIES.cells()),
         new double[0],
         Numbers.parse(fields.get(INTENSITY)));
+  }
+
+  /** Undoes a spreadsheet's quotes and separators; the checksum then shows if that was all. */
+  private static String restored(String line) {
+    if (START.matcher(line).find()) {
+      return line;
+    }
+    String bare = line.replace("\"", "");
+    return bare.contains(";")
+        ? bare.replace(line.contains("\"") ? ";" : "; ", ";")
+        : bare.replace(bare.contains("\t") ? '\t' : ',', ';');
   }
 
   private static boolean isWhole(List<String> fields) {

@@ -76,7 +76,9 @@ final class WeatherFields {
     int name = table.column("name");
     int value = table.column("value");
     List<String> kinds =
-        name < 0 || value < 0 ? List.of() : table.sample(name).stream().distinct().toList();
+        name < 0 || value < 0
+            ? List.of()
+            : table.sample(name).stream().map(Names::key).distinct().toList();
     return IntStream.range(0, table.header().size())
         .mapToObj(i -> i == value && kinds.size() == 1 ? kinds.get(0) : table.header().get(i))
         .toList();

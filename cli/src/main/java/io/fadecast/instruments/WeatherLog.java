@@ -2,6 +2,7 @@ package io.fadecast.instruments;
 
 import io.fadecast.files.BadRow;
 import io.fadecast.files.InputFile;
+import io.fadecast.files.Names;
 import io.fadecast.files.ReadingSource;
 import io.fadecast.files.Table;
 import io.fadecast.input.BadInputException;
@@ -128,7 +129,7 @@ final class WeatherLog implements ReadingSource {
     }
     if (!ended && nameColumn >= 0) {
       name = name == null ? table.sample(nameColumn).stream().findFirst().orElse("") : name;
-      if (!name.equals(table.text(nameColumn))) {
+      if (!Names.matches(table.text(nameColumn), name)) {
         throw new BadRow(
             "bad_row",
             "the row is of "

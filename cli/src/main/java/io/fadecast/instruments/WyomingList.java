@@ -15,7 +15,7 @@ final class WyomingList implements SoundingFormat {
   private static final Pattern TITLE =
       Pattern.compile("Observations at (\\d\\dZ \\d\\d \\w{3} \\d{4})");
   private static final Pattern HEADER =
-      Pattern.compile("\\s*+PRES\\s++HGHT\\s++TEMP\\s++DWPT\\s++RELH");
+      Pattern.compile("\\h*+PRES\\h++HGHT\\h++TEMP\\h++DWPT\\h++RELH");
   private static final Pattern LEVEL = Pattern.compile(" {0,6}\\d{1,4}[.,]\\d");
   private static final Pattern WATER =
       Pattern.compile("Precipitable water \\[mm] for entire sounding:(.*)");

@@ -216,6 +216,31 @@ class DisdrometerLogTest {
     }
   }
 
+  @Test
+  void aThiesLogSavedByASpreadsheetKeepsItsLoggersTime() throws IOException {
+    String line = new String(Log.bytes(THIES_HOUR), ISO_8859_1).lines().findFirst().orElseThrow();
+    String telegram = line.substring(0, line.indexOf("2014-11-26"));
+    for (String form :
+        List.of(
+            telegram.replace(';', '\t') + "26 Nov 2014 06:00:00",
+            telegram.replace(';', ',') + "1416981600",
+            telegram.replaceAll("(?<=;[-\\d]{1,5})\\.(?=\\d+;)", ",")
+                + "2014-11-26T07:00:00+01:00")) {
+      Log log = Log.of(List.of(Files.writeString(folder.resolve("log"), form + "\n")), Map.of());
+      assertThat(log.readings().stream().map(it -> Instant.ofEpochMilli(it.timeMs()).toString()))
+          .containsExactly("2014-11-26T06:00:00Z");
+    }
+  }
+
+  @Test
+  void countsThatTheHeaderShowsOutOfOrderAreRefused() throws IOException {
+    String table = new String(Log.bytes("disdrometer/variants/granada.dat"), ISO_8859_1);
+    Path swapped =
+        Files.writeString(folder.resolve("log"), table.replace("spectrum(1)", "spectrum(7)"));
+    assertThatThrownBy(() -> Log.of(List.of(swapped), Map.of()))
+        .hasMessageContaining("out of order");
+  }
+
   private static void check(
       String glob,
       int lines,

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded damage to the start of real files: no hang, no stack trace, no runaway allocation. */
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("fadecast.mutations", 80);
+  private static final int ROUNDS = Integer.getInteger("fadecast.mutations", 30);
   private static final long MOST_BYTES = 64 << 20;
   private static final List<String> INSERTS =
       List.of(

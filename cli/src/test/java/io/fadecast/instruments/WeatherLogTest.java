@@ -137,12 +137,12 @@ class WeatherLogTest {
     assertThat(
             written(
                     "time;sum",
-                    4,
-                    i -> List.of("10", "10.5", "10.5", "0.25").get(i),
+                    5,
+                    i -> List.of("10", "10.5", "10.4", "10.5", "0.25").get(i),
                     Map.of("rain_total", "sum"))
                 .all(RainRate.class))
         .extracting(RainRate::rainRateMmH)
-        .containsExactly(30.0, 0.0, 15.0);
+        .containsExactly(30.0, 0.0, 0.0, 15.0);
   }
 
   @Test
