@@ -35,7 +35,7 @@ public final class Feed {
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable List<Part> parts;
   private Rejections rejections = (file, line, reason) -> {};
-  private Tally tally = new Tally(rejections);
+  private Tally tally = new Tally(rejections, Runnable::run);
   private int passes;
 
   /** Hears of each row or sample that is not used. */
@@ -92,18 +92,21 @@ public final class Feed {
 
   /** Makes one pass. A file that has no usable row, or mostly unreadable ones, is an error. */
   public void read(FeedSink sink) {
-    tally = new Tally(rejections);
+    Handover handover = new Handover(sink);
+    tally = new Tally(rejections, handover::inTurn);
     try {
       List<Part> planned = parts == null ? plan() : parts;
       parts = planned;
       long bytes = 0;
       for (Part part : planned) {
         bytes += Files.size(part.log().file().path());
+        // Both threads look files up, so all are entered before the second starts.
+        tally.of(part.log().file().name());
       }
       String label = ++passes == 1 ? "Reading" : "Reading, pass " + passes;
-      try (Merge merge = new Merge(planned, opener, tally, sink, seen);
+      try (Merge merge = new Merge(planned, opener, tally, handover, seen);
           Progress progress = new Progress(err, label, bytes)) {
-        merge.run(progress);
+        handover.run(() -> merge.run(progress));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds links by the names that files give them. */
 final class LinkIndex {
   private final List<Target> all = new ArrayList<>();
   private final Map<String, List<Target>> byColumn = new HashMap<>();
   private final Map<String, List<Target>> byId = new HashMap<>();
+
+  private final Map<List<String>, Target> byNames = new HashMap<>();
 
   LinkIndex(List<Station> stations) {
     for (int s = 0; s < stations.size(); s++) {
@@ -22,6 +25,7 @@ final class LinkIndex {
         file(byColumn, Names.key(target.column()), target);
         file(byColumn, Names.key(target.name()), target);
         file(byId, target.link().id(), target);
+        byNames.put(List.of(station.id(), target.link().id()), target);
       }
     }
   }
@@ -52,6 +56,10 @@ final class LinkIndex {
       }
     }
     return List.of();
+  }
+
+  @Nullable Target named(String station, String link) {
+    return byNames.get(List.of(station, link));
   }
 
   /** The links of this id, in any station. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table with the columns time, station, link and value. The station may be left out. */
 final class LongRows implements RowSource {
@@ -21,7 +22,24 @@ final class LongRows implements RowSource {
   private final int stationColumn;
   private final int linkColumn;
   private final int valueColumn;
-  private final Map<List<String>, Series> series = new LinkedHashMap<>();
+  private final Map<List<String>, Named> byNames = new LinkedHashMap<>();
+  private @Nullable Named last;
+
+  /** A series under the names that its rows give it. */
+  private static final class Named {
+    final char[] station;
+    final char[] link;
+    final Series series;
+
+    /** Links take turns in a fixed order, so the one that followed last time is tried first. */
+    @Nullable Named next;
+
+    Named(List<String> names, Series series) {
+      station = names.get(0).toCharArray();
+      link = names.get(1).toCharArray();
+      this.series = series;
+    }
+  }
 
   LongRows(Log log, Table table, LinkIndex links, Tally.OfFile tally) {
     this.log = log;
@@ -52,29 +70,44 @@ final class LongRows implements RowSource {
   @Override
   public boolean next(Row row) throws IOException {
     if (!table.next()) {
-      series.values().forEach(it -> it.period.judge());
+      byNames.values().forEach(it -> it.series.period.judge());
       tally.dateOverrulesName = table.dateOverrulesName();
       return false;
     }
-    Series one =
-        series.computeIfAbsent(
-            List.of(stationColumn < 0 ? "" : table.text(stationColumn), table.text(linkColumn)),
-            names ->
-                new Series(log.file(), table, valueColumn, target(names.get(0), names.get(1))));
+    Series one = find().series;
     row.timeMs = table.timeMs(one.target.station().timeZone(), one.clock);
     one.addTo(row);
     return true;
   }
 
+  private Named find() {
+    Named found = last == null ? null : last.next;
+    if (found == null
+        || !table.holds(linkColumn, found.link)
+        || (stationColumn >= 0 && !table.holds(stationColumn, found.station))) {
+      found =
+          byNames.computeIfAbsent(
+              List.of(stationColumn < 0 ? "" : table.text(stationColumn), table.text(linkColumn)),
+              names ->
+                  new Named(
+                      names,
+                      new Series(
+                          log.file(), table, valueColumn, target(names.get(0), names.get(1)))));
+      if (last != null) {
+        last.next = found;
+      }
+    }
+    last = found;
+    return found;
+  }
+
   private Target target(String station, String link) {
     List<Target> found =
-        links.ofId(unescaped(link)).stream()
-            .filter(
-                it ->
-                    stationColumn < 0
-                        ? log.station() < 0 || it.stationIndex() == log.station()
-                        : it.station().id().equals(unescaped(station)))
-            .toList();
+        stationColumn >= 0
+            ? Stream.ofNullable(links.named(unescaped(station), unescaped(link))).toList()
+            : links.ofId(unescaped(link)).stream()
+                .filter(it -> log.station() < 0 || it.stationIndex() == log.station())
+                .toList();
     if (found.size() > 1) {
       throw log.file()
           .problem(
@@ -94,7 +127,7 @@ final class LongRows implements RowSource {
 
   /** Fadecast's own tables put an apostrophe before an id that looks like a formula. */
   private static String unescaped(String id) {
-    return id.replaceFirst("^'(?=[-=+@])", "");
+    return id.startsWith("'") ? id.replaceFirst("^'(?=[-=+@])", "") : id;
   }
 
   @Override

@@ -25,7 +25,8 @@ final class Opener {
 
   /** The log's parts; none if it holds nothing that is known. */
   List<Part> survey(Log log) throws IOException {
-    Tally.OfFile unheard = new Tally((file, line, reason) -> {}).of(log.file().name());
+    Tally.OfFile unheard =
+        new Tally((file, line, reason) -> {}, Runnable::run).of(log.file().name());
     List<Part> parts = new ArrayList<>();
     int station = log.station();
     RowSource samples = InstrumentFiles.isNoTable(log.file()) ? null : samples(log, unheard);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** What became of the rows in one pass over the files. */
@@ -16,12 +17,15 @@ final class Tally {
   private static final int EXAMPLES = 3;
 
   private final Feed.Rejections listener;
+  private final Executor fromReader;
   private final Map<String, OfFile> files = new LinkedHashMap<>();
   private final Map<String, Long> rowsByReason = new TreeMap<>();
   private final List<String> examples = new ArrayList<>();
 
-  Tally(Feed.Rejections listener) {
+  /** Rejections are counted on the listener's thread, to which the reader's go by the executor. */
+  Tally(Feed.Rejections listener, Executor fromReader) {
     this.listener = listener;
+    this.fromReader = fromReader;
   }
 
   OfFile of(String name) {
@@ -86,10 +90,14 @@ final class Tally {
         impossibleValues++;
       }
       String link = rejection.link().isEmpty() ? "" : rejection.link() + ": ";
-      rejectPart(rejection.position(), new BadRow(reason.toString(), link + rejection.detail()));
+      list(rejection.position(), new BadRow(reason.toString(), link + rejection.detail()));
     }
 
     void rejectPart(long line, BadRow bad) {
+      fromReader.execute(() -> list(line, bad));
+    }
+
+    private void list(long line, BadRow bad) {
       String reason = bad.reason() + ": " + bad.detail();
       if (firstProblem.isEmpty()) {
         firstProblem = "line " + line + ": " + bad.detail();

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The cells of one row, trimmed, as ranges of one reused array. */
+/** The cells of one row, trimmed, as ranges of the line itself or of a copy without its quotes. */
 final class Cells extends CsvCallbackHandler<Cells> {
-  char[] chars = new char[256];
+  private char[] unquoted = new char[256];
+  private int unquotedLength;
+  private int[] starts = new int[16];
+  private int[] ends = new int[16];
+  char[] chars = unquoted;
   int count;
-
-  /** Cell i runs from bounds[i] to bounds[i + 1]. */
-  private int[] bounds = new int[17];
 
   static boolean isBlank(char c) {
     return c <= ' '
@@ -20,11 +21,11 @@ final class Cells extends CsvCallbackHandler<Cells> {
   }
 
   int start(int cell) {
-    return bounds[Math.min(cell, count)];
+    return cell < count ? starts[cell] : 0;
   }
 
   int end(int cell) {
-    return bounds[Math.min(cell + 1, count)];
+    return cell < count ? ends[cell] : 0;
   }
 
   String text(int cell) {
@@ -38,59 +39,83 @@ final class Cells extends CsvCallbackHandler<Cells> {
   /** The number of cells up to the last that holds anything. */
   int filled() {
     int filled = count;
-    while (filled > 0 && bounds[filled] == bounds[filled - 1]) {
+    while (filled > 0 && starts[filled - 1] == ends[filled - 1]) {
       filled--;
     }
     return filled;
   }
 
-  /** Makes one cell of this one and the next, with a space between them. */
+  /** Makes one cell of this one and the next, in a row whose cells are apart by a space. */
   void join(int cell) {
-    int at = bounds[cell + 1];
-    reserve(1);
-    System.arraycopy(chars, at, chars, at + 1, bounds[count] - at);
-    chars[at] = ' ';
     count--;
-    for (int i = cell + 1; i <= count; i++) {
-      bounds[i] = bounds[i + 1] + 1;
-    }
+    System.arraycopy(ends, cell + 1, ends, cell, count - cell);
+    System.arraycopy(starts, cell + 2, starts, cell + 1, count - cell - 1);
   }
 
-  private void reserve(int more) {
-    if (bounds[count] + more > chars.length) {
-      chars = Arrays.copyOf(chars, 2 * (bounds[count] + more));
+  /** Cuts a line at its delimiters, or returns false if it holds a quote and needs the parser. */
+  boolean cut(char[] line, int from, int to, char delimiter) {
+    chars = line;
+    count = 0;
+    int start = from;
+    for (int i = from; i < to; i++) {
+      char c = line[i];
+      if (c == delimiter) {
+        add(start, i);
+        start = i + 1;
+      } else if (c == '"') {
+        return false;
+      }
     }
+    add(start, to);
+    return true;
+  }
+
+  private void add(int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && isBlank(chars[start])) {
+      start++;
+    }
+    while (start < end && isBlank(chars[end - 1])) {
+      end--;
+    }
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
+    }
+    starts[count] = start;
+    ends[count++] = end;
   }
 
   @Override
   protected void beginRecord(long line) {
     count = 0;
+    unquotedLength = 0;
   }
 
   @Override
   protected void addField(char[] source, int offset, int length, boolean quoted) {
-    int from = offset;
-    int to = offset + length;
-    while (from < to && isBlank(source[from])) {
-      from++;
+    int from = unquotedLength;
+    unquotedLength += length + 1;
+    if (unquotedLength > unquoted.length) {
+      unquoted = Arrays.copyOf(unquoted, 2 * unquotedLength);
     }
-    while (from < to && isBlank(source[to - 1])) {
-      to--;
-    }
+    chars = unquoted;
+    System.arraycopy(source, offset, chars, from, length);
+    chars[from + length] = ' ';
+    add(from, from + length);
     // The parser leaves the quotes on a cell with a space before or after them.
-    if (to - from >= 2 && source[from] == '"' && source[to - 1] == '"' && !quoted) {
-      from++;
-      to--;
-    } else if (quoted && to > from && to < offset + length && source[to - 1] == '"') {
-      to--;
+    int start = starts[count - 1];
+    int end = ends[count - 1];
+    if (end > start && chars[end - 1] == '"') {
+      if (quoted && end < from + length) {
+        count--;
+        add(start, end - 1);
+      } else if (!quoted && end - start >= 2 && chars[start] == '"') {
+        count--;
+        add(start + 1, end - 1);
+      }
     }
-    reserve(to - from);
-    if (count + 1 == bounds.length) {
-      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
-    }
-    System.arraycopy(source, from, chars, bounds[count], to - from);
-    bounds[count + 1] = bounds[count] + to - from;
-    count++;
   }
 
   @Override

@@ -8,8 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits lines into cells with FastCSV. The parser is handed one line at a time, so that a quote
- * left open by a power cut spoils its own row and not the rest of the file.
+ * Splits lines into cells. A line with no quote is cut at its delimiters, which is all that there
+ * is to do and much the fastest; any other goes to FastCSV. The parser is handed one line at a
+ * time, so that a quote left open by a power cut spoils its own row and not the rest of the file.
  */
 public final class Splitter {
   /** The delimiter that stands for any run of spaces and tabs. */
@@ -63,7 +64,9 @@ public final class Splitter {
     linesJoined = 0;
     quoteLeftOpen = false;
     offer(chars, from, to);
-    parser.next();
+    if (!cells.cut(pending, position, end, delimiter)) {
+      parser.next();
+    }
     return !quoteLeftOpen;
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -194,6 +195,11 @@ public final class Table implements Closeable {
   /** Whether the rows took their day from --date although the file's name gives another. */
   public boolean dateOverrulesName() {
     return stamps.overrulesName();
+  }
+
+  /** Whether the cell is this text; it saves making a string of the cell. */
+  public boolean holds(int column, char[] text) {
+    return Arrays.equals(cells.chars, cells.start(column), cells.end(column), text, 0, text.length);
   }
 
   public String text(int column) {

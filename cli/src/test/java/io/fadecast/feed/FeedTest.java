@@ -3,7 +3,10 @@ package io.fadecast.feed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fadecast.config.StationsFile;
 import io.fadecast.input.BadInputException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -110,6 +113,26 @@ class FeedTest {
     logs.options.date = LocalDate.of(2022, 5, 16);
     assertThatThrownBy(() -> logs.read(logs.folder.resolve("d")))
         .hasMessageContaining("another day than --date");
+  }
+
+  @Test
+  @Timeout(300)
+  void aSinkThatFailsStopsTheReader() {
+    Feed feed =
+        new Feed(
+            StationsFile.parse(logs.yaml, "s.yaml"),
+            List.of(logs.write("a.csv", seconds(0, 60_000)).toString()),
+            logs.options,
+            new PrintWriter(new StringWriter()));
+    assertThatThrownBy(
+            () ->
+                feed.read(
+                    (station, link, timeMs, valueDb, source, line) -> {
+                      throw new ArithmeticException();
+                    }))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().equals("log reader"));
   }
 
   /** Whatever happens to a few bytes, every other row comes through unchanged or the run stops. */
