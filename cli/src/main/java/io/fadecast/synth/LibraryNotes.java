@@ -13,6 +13,7 @@ public final class LibraryNotes {
   /** For a run of some years; a shorter run is part of a year that is planned whole. */
   public static List<String> of(EventSynthesis.Fit fit, double years) {
     List<String> notes = new ArrayList<>();
+    double plannedYears = Math.max(1, years);
     if (fit.rainStretch() > 1) {
       notes.add(
           format(
@@ -22,15 +23,16 @@ public final class LibraryNotes {
     for (ClassUse use : fit.classes()) {
       if (use.entries() == 0) {
         notes.add("class " + use.name() + " is empty");
-      } else if (use.usesPerYear() * Math.max(1, years) > 1) {
+      } else if (use.usesPerYear() * plannedYears > 1) {
         notes.add(
             format(
-                "class %s is short: %s used %.1f times a year",
+                "class %s is short: %s used %.1f times in %s",
                 use.name(),
                 use.entries() == 1
                     ? "its one entry is"
                     : "its " + use.entries() + " entries are each",
-                use.usesPerYear()));
+                use.usesPerYear() * plannedYears,
+                years > 1 ? "the run" : "a year"));
       }
     }
     if (farFromOne(fit.liquidFactor()) || farFromOne(fit.vapourFactor())) {

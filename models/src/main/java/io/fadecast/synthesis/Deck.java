@@ -17,6 +17,14 @@ final class Deck<T> {
     Collections.shuffle(this.entries, random);
   }
 
+  /** A copy that will deal the same remaining entries, in another order. */
+  Deck(Deck<T> original) {
+    entries = new ArrayList<>(original.entries);
+    random = original.random;
+    next = original.next;
+    Collections.shuffle(entries.subList(next, entries.size()), random);
+  }
+
   T peek() {
     return entries.get(next);
   }

@@ -9,6 +9,7 @@ import java.util.Random;
 /** Picks each year's rain events so that together they meet a link's target (Resteghini ch. 6). */
 final class RainSelection {
   private static final int CLASSES = 10;
+  private static final int DRAWS = 30;
 
   /** The ratio of neighbouring class limits in her Table 6.1. Ours hang from the deepest event. */
   private static final double CLASS_RATIO = 1.69;
@@ -20,11 +21,11 @@ final class RainSelection {
   private static final double EVENT_S = 3600;
   private static final double YEAR_S = 31_557_600;
 
-  private final List<Deck<ScaledEvent>> decks = new ArrayList<>();
   private final List<ClassUse> uses = new ArrayList<>();
   private final double[] weightsPercent;
-  private final double[] owedS;
+  private final ClassWeights.Target target;
   private final double stretch;
+  private RainDraw draw;
 
   /** There must be events, and the path must not be dry. */
   RainSelection(List<RainEvent> events, PathModel model, SkyClimate climate, long seed) {
@@ -42,12 +43,11 @@ final class RainSelection {
     double[][] shares =
         held.stream().map(members -> sharesAbove(members, levelsDb)).toArray(double[][]::new);
     double[] heldS = held.stream().mapToDouble(RainSelection::heldS).toArray();
-    ClassWeights.Target target =
-        new ClassWeights.Target(percents, model.rainTarget()::exceededDb, shares);
+    target = new ClassWeights.Target(percents, model.rainTarget()::exceededDb, shares);
     weightsPercent = ClassWeights.fit(heldS, rainPercent, target).percents();
-    owedS = new double[shares.length];
 
     Random random = new Random(seed);
+    List<Deck<RainDraw.Entry>> decks = new ArrayList<>();
     for (int c = 0; c < CLASSES; c++) {
       List<ScaledEvent> members = classes.get(c);
       double toDb = stretch * deepestDb / Math.pow(CLASS_RATIO, c);
@@ -57,9 +57,10 @@ final class RainSelection {
       } else {
         double neededS = weightsPercent[decks.size()] / 100 * YEAR_S;
         uses.add(new ClassUse(name, members.size(), neededS / heldS(members)));
-        decks.add(new Deck<>(members, random));
+        decks.add(new Deck<>(members.stream().map(e -> entry(e, levelsDb)).toList(), random));
       }
     }
+    draw = new RainDraw(decks);
   }
 
   /** Eq. 6.9: a slant path stays in each event for as long as the storm takes to cross it. */
@@ -69,18 +70,22 @@ final class RainSelection {
     return climate.rainProbabilityPercent() * (1 + groundM / (STORM_SPEED_M_PER_S * EVENT_S));
   }
 
-  /** Eq. 6.10. What whole events leave over or overdraw is carried into the next year. */
+  /**
+   * A year holds so few deep events that one draw, as in the thesis, can miss the target widely. So
+   * several are made, and the closest is kept.
+   */
   List<ScaledEvent> nextYear(double yearS) {
-    List<ScaledEvent> chosen = new ArrayList<>();
-    for (int c = 0; c < owedS.length; c++) {
-      owedS[c] += weightsPercent[c] / 100 * yearS;
-      Deck<ScaledEvent> deck = decks.get(c);
-      while (owedS[c] > deck.peek().durationS() / 2) {
-        owedS[c] -= deck.peek().durationS();
-        chosen.add(deck.deal());
+    RainDraw last = draw;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < DRAWS; i++) {
+      RainDraw tried = last.next(weightsPercent, yearS);
+      double misfit = tried.misfit(target, yearS);
+      if (misfit < least) {
+        least = misfit;
+        draw = tried;
       }
     }
-    return chosen;
+    return draw.chosen.stream().map(RainDraw.Entry::event).toList();
   }
 
   List<ClassUse> uses() {
@@ -104,6 +109,10 @@ final class RainSelection {
           .add(new ScaledEvent(event.event(), stretch * event.factor()));
     }
     return classes;
+  }
+
+  private static RainDraw.Entry entry(ScaledEvent event, double[] levelsDb) {
+    return new RainDraw.Entry(event, Arrays.stream(levelsDb).map(event::secondsAbove).toArray());
   }
 
   private static double[] sharesAbove(List<ScaledEvent> members, double[] levelsDb) {
