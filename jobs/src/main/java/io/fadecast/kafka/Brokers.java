@@ -4,6 +4,7 @@ import io.fadecast.input.BadInputException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,9 +15,11 @@ import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthenticationException;
@@ -86,7 +89,10 @@ public final class Brokers implements AutoCloseable {
     }
   }
 
-  /** Creates those that are missing, with the broker's default replication. */
+  /**
+   * Creates those that are missing, with the broker's default replication, and waits until all are
+   * ready.
+   */
   public void createTopics(Collection<String> names) {
     List<String> missing = new ArrayList<>(names);
     missing.removeAll(topics());
@@ -105,7 +111,22 @@ public final class Brokers implements AutoCloseable {
             }
           }
         });
-    missing.forEach(this::describe);
+    awaitLeaders(names);
+  }
+
+  /**
+   * A partition takes records a moment after it is listed. A producer whose first batch comes too
+   * early, and whose second does not, is out of sequence for good.
+   */
+  private void awaitLeaders(Collection<String> names) {
+    Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
+    for (String name : names) {
+      describe(name)
+          .partitions()
+          .forEach(
+              info -> ends.put(new TopicPartition(name, info.partition()), OffsetSpec.latest()));
+    }
+    await(admin.listOffsets(ends).all());
   }
 
   /** A setting of one of the brokers; null if this user may not see it. */

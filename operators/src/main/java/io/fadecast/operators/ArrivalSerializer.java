@@ -57,17 +57,6 @@ final class ArrivalSerializer extends StatelessSerializer<Arrival> {
     return new Snapshot();
   }
 
-  private static void writeBytes(byte[] bytes, DataOutputView out) throws IOException {
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
-  private static byte[] readBytes(DataInputView in) throws IOException {
-    byte[] bytes = new byte[in.readInt()];
-    in.readFully(bytes);
-    return bytes;
-  }
-
   /** Public because Flink makes it by reflection. */
   public static final class Snapshot extends SimpleTypeSerializerSnapshot<Arrival> {
     public Snapshot() {

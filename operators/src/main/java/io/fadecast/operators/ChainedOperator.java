@@ -48,7 +48,7 @@ abstract class ChainedOperator<O, S, H extends StoringOperator.Held<S>>
       while (slots.size() <= signal.slot) {
         slots.add(null);
       }
-      H before = slots.get(signal.slot);
+      H before = slots.get(signal.slot) == null ? null : stationOf(signal);
       H after = configure(signal.station(), before == null ? load(signal.stationId) : before.state);
       if (before != null) {
         erase(before);

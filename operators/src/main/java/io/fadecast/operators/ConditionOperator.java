@@ -44,6 +44,7 @@ final class ConditionOperator extends StoringOperator<Arrival, Signal, LiveStati
 
   private transient LiveStation.Task task;
   private transient Map<String, LiveStation> stations;
+  private transient Regrouper regrouper;
   private transient BeaconView beacon;
   private transient Counter samples;
   private transient boolean restored;
@@ -76,18 +77,32 @@ final class ConditionOperator extends StoringOperator<Arrival, Signal, LiveStati
             new StationTimelines(), rejections, new StreamRecord<>(new Signal()), output);
     stations = new LinkedHashMap<>();
     beacon = new BeaconView();
+    regrouper = new Regrouper(this::take);
     feed.open(this::change);
 
     getProcessingTimeService().scheduleWithFixedDelay(unused -> tick(), TICK_MS, TICK_MS);
     getProcessingTimeService()
-        .scheduleWithFixedDelay(
-            unused -> feed.poll(this::change), StationFeed.POLL_MS, StationFeed.POLL_MS);
+        .scheduleWithFixedDelay(unused -> poll(), StationFeed.POLL_MS, StationFeed.POLL_MS);
   }
 
   @Override
   public void processElement(StreamRecord<Arrival> element) throws IOException {
     restore();
     Arrival arrival = element.getValue();
+    LiveStation live = stations.get(arrival.station());
+    if (live == null) {
+      take(arrival);
+    } else {
+      regrouper.offer(live.lane, arrival);
+    }
+  }
+
+  @Override
+  public void prepareSnapshotPreBarrier(long checkpointId) {
+    regrouper.flush();
+  }
+
+  private void take(Arrival arrival) {
     if (!arrival.problem().isEmpty()) {
       task.rejections().unreadable(arrival, arrival.problem());
       return;
@@ -118,6 +133,7 @@ final class ConditionOperator extends StoringOperator<Arrival, Signal, LiveStati
   @Override
   public void endInput() throws IOException {
     restore();
+    regrouper.flush();
     for (LiveStation live : stations.values()) {
       touch(live);
       live.end();
@@ -236,15 +252,22 @@ final class ConditionOperator extends StoringOperator<Arrival, Signal, LiveStati
     }
   }
 
+  private void poll() {
+    feed.poll(this::change);
+    regrouper.relax();
+  }
+
   private void tick() throws IOException {
     restore();
+    regrouper.endWindow();
     askedThisTick = false;
     long nowMs = getProcessingTimeService().getCurrentProcessingTime();
     long caughtUpToMs = backlog.caughtUpToMs();
     int count = 0;
     for (LiveStation live : stations.values()) {
-      if (live.retireIfQuiet(nowMs, caughtUpToMs)) {
+      if (live.retiredUnheard(nowMs, caughtUpToMs)) {
         touch(live);
+        live.changeAt(caughtUpToMs);
       }
       Station station = live.station();
       count += station == null ? 0 : station.links().size();

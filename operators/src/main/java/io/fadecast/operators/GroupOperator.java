@@ -114,6 +114,7 @@ final class GroupOperator extends StoringOperator<GroupSample, Outgoing, GroupSt
                 id, statistics, Objects.requireNonNullElseGet(load(id), statistics::newState));
         groups.put(id, group);
       }
+      touch(group);
       group.statistics = statistics;
       group.lookedAtMs = timeMs;
       statistics.adopt(group.state);

@@ -35,6 +35,7 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
       StreamRecord<Signal> element,
       Output<StreamRecord<Signal>> output) {}
 
+  final Regrouper.Lane lane = new Regrouper.Lane();
   private final Task task;
   private final int slot;
   private @Nullable Station station;
@@ -76,8 +77,8 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
     changeAt(state.changedAtMs);
   }
 
-  /** Retires a station that stopped sending before its retirement. Says whether it did. */
-  boolean retireIfQuiet(long nowMs, long caughtUpToMs) {
+  /** Whether the station stopped sending before a retirement whose time has now come. */
+  boolean retiredUnheard(long nowMs, long caughtUpToMs) {
     if (heard) {
       heard = false;
       heardAtMs = nowMs;
@@ -88,11 +89,7 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
       return false;
     }
     long stepMs = station.links().stream().mapToLong(Link::stepMs).max().orElse(0);
-    if (caughtUpToMs - heardAtMs < Math.max(MIN_QUIET_MS, 3 * stepMs)) {
-      return false;
-    }
-    changeAt(caughtUpToMs);
-    return true;
+    return caughtUpToMs - heardAtMs >= Math.max(MIN_QUIET_MS, 3 * stepMs);
   }
 
   void sample(Arrival arrival, int linkIndex, long timeMs, double valueDb) {
@@ -132,7 +129,8 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
     task.rejections.pass(id, rejection, current, linkIndex < 0 ? null : previous[linkIndex]);
   }
 
-  private void changeAt(long timeMs) {
+  /** Brings in the changes up to a time. */
+  void changeAt(long timeMs) {
     state.changedAtMs = Math.max(state.changedAtMs, task.timelines.changedAtMs(id, timeMs));
     nextChangeMs = task.timelines.nextChangeMs(id, state.changedAtMs);
     Station next = task.timelines.at(id, state.changedAtMs);
@@ -148,6 +146,7 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
       return;
     }
     station = next;
+    lane.expect(next);
     conditioner = new Conditioner(next);
     state.conditioning =
         state.conditioning == null ? conditioner.newState() : conditioner.adopt(state.conditioning);

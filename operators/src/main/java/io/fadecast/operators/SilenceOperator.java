@@ -65,7 +65,9 @@ final class SilenceOperator
       heard(stationOf(signal), signal.step());
     } else if (signal.kind == Signal.Kind.TICK) {
       long nowMs = getProcessingTimeService().getCurrentProcessingTime();
-      stations().forEach(station -> listen(station, nowMs, signal.caughtUpToMs));
+      for (Watched station : stations()) {
+        listen(station, nowMs, signal.caughtUpToMs);
+      }
     } else {
       follow(signal);
     }
@@ -111,8 +113,8 @@ final class SilenceOperator
           && state.heard
           && !state.silent
           && quietMs > 3 * watched.station.links().get(i).stepMs()) {
-        state.silent = true;
         touch(watched);
+        state.silent = true;
         emit(watched, i, "silent", null);
       }
     }

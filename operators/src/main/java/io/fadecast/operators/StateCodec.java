@@ -24,7 +24,7 @@ import java.nio.ByteOrder;
 /**
  * The stored form of state: a format byte, then the fields by name in Smile (binary JSON). A field
  * that the bytes lack keeps its initial value, so adding one needs no migration. A field that the
- * class lacks is an error, so nothing is dropped unnoticed. For one thread.
+ * class lacks is an error, so nothing is dropped unnoticed.
  *
  * @param <S> the state
  */
@@ -45,7 +45,6 @@ public final class StateCodec<S> {
 
   private final ObjectReader reader;
   private final ObjectWriter writer;
-  private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
 
   /** The parameters are those of a generic state class. */
   public StateCodec(Class<? super S> type, Class<?>... parameters) {
@@ -55,7 +54,7 @@ public final class StateCodec<S> {
   }
 
   public byte[] encode(S state) throws IOException {
-    buffer.reset();
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     buffer.write(FORMAT);
     writer.writeValue(buffer, state);
     return buffer.toByteArray();

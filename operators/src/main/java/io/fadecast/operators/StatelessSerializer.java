@@ -5,7 +5,7 @@ import org.apache.flink.api.common.typeutils.base.TypeSerializerSingleton;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
-/** What the serializers of stream elements share. Elements are never copied or refilled. */
+/** What the serializers here share. Their values are never copied or refilled. */
 abstract class StatelessSerializer<T> extends TypeSerializerSingleton<T> {
   private static final long serialVersionUID = 1L;
 
@@ -37,5 +37,16 @@ abstract class StatelessSerializer<T> extends TypeSerializerSingleton<T> {
   @Override
   public final T deserialize(T unused, DataInputView in) throws IOException {
     return deserialize(in);
+  }
+
+  static void writeBytes(byte[] bytes, DataOutputView out) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  static byte[] readBytes(DataInputView in) throws IOException {
+    byte[] bytes = new byte[in.readInt()];
+    in.readFully(bytes);
+    return bytes;
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
-import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerializer;
 import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.runtime.state.VoidNamespace;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
@@ -32,6 +31,7 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
     final String id;
     final S state;
     private boolean changed;
+    private @Nullable Frozen frozen;
 
     Held(String id, S state) {
       this.id = id;
@@ -39,7 +39,7 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
     }
   }
 
-  private transient ValueState<byte[]> stored;
+  private transient ValueState<Frozen> stored;
   private transient StateCodec<S> codec;
   private transient List<Held<S>> changed;
 
@@ -48,9 +48,7 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
   @Override
   public void open() throws Exception {
     super.open();
-    stored =
-        getPartitionedState(
-            new ValueStateDescriptor<>(STATE_NAME, BytePrimitiveArraySerializer.INSTANCE));
+    stored = getPartitionedState(new ValueStateDescriptor<>(STATE_NAME, new Frozen.Serializer()));
     codec = newCodec();
     changed = new ArrayList<>();
   }
@@ -67,16 +65,21 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
     for (Held<S> held : changed) {
       if (held.changed) {
         setCurrentKey(held.id);
-        stored.update(codec.encode(held.state));
+        held.frozen = new Frozen(() -> codec.encode(held.state));
+        stored.update(held.frozen);
         held.changed = false;
       }
     }
     changed.clear();
   }
 
-  /** Has the station stored at the next checkpoint. */
+  /** Must come before any change to a state, which the last checkpoint may still be reading. */
   final void touch(Held<S> held) {
     if (!held.changed) {
+      if (held.frozen != null) {
+        held.frozen.settle();
+        held.frozen = null;
+      }
       held.changed = true;
       changed.add(held);
     }
@@ -84,8 +87,8 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
 
   final @Nullable S load(String station) throws IOException {
     setCurrentKey(station);
-    byte[] bytes = stored.value();
-    return bytes == null ? null : codec.decode(bytes);
+    Frozen frozen = stored.value();
+    return frozen == null ? null : codec.decode(frozen.bytes());
   }
 
   final void erase(Held<S> held) {
