@@ -1,6 +1,9 @@
 'use strict';
-// Okabe and Ito's colours, which readers with colour blindness can tell apart.
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333', '#8c6d31', '#7b61c9', '#999999'];
+// The first seven follow Okabe and Ito, so that readers with colour blindness can tell them apart.
+const COLOURS = [
+  '#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333',
+  '#8c6d31', '#7b61c9', '#999999', '#a3b800', '#8b1a4a', '#00b5ad',
+];
 
 function short(value) {
   const rounded = Number(value.toPrecision(6));
