@@ -48,22 +48,20 @@ final class RpgFile implements ReadingSource {
     return start.limit() < 4 ? null : RpgLayout.Kind.of(start.getInt());
   }
 
-  static RpgFile open(InputFile file, RpgLayout.Kind kind, ZoneId stationZone) throws IOException {
+  static ReadingSource open(InputFile file, RpgLayout.Kind kind, ZoneId stationZone)
+      throws IOException {
     ByteBuffer bytes = load(file, MAX_BYTES + 1);
+    String header = "the RPG " + kind + " header is ";
     RpgLayout layout;
     try {
       layout = RpgLayout.read(kind, bytes);
     } catch (BufferUnderflowException e) {
-      throw file.problem(0, "the RPG " + kind + " header is cut at byte " + bytes.limit());
+      return new Unreadable(new BadRow("cut_file", header + "cut at byte " + bytes.limit()));
     } catch (BadInputException e) {
-      throw file.problem(
-          0,
-          "the RPG "
-              + kind
-              + " header is damaged before byte "
-              + bytes.position()
-              + ": "
-              + e.getMessage());
+      return new Unreadable(
+          new BadRow(
+              "bad_record",
+              header + "damaged before byte " + bytes.position() + ": " + e.getMessage()));
     }
     return new RpgFile(bytes, layout, file.zone(stationZone));
   }

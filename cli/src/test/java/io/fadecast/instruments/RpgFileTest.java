@@ -1,9 +1,9 @@
 package io.fadecast.instruments;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.fadecast.files.ReadingSource;
 import io.fadecast.sensor.Reading;
 import io.fadecast.sensor.SkyBrightness;
 import io.fadecast.sensor.Weather;
@@ -68,8 +68,10 @@ class RpgFileTest {
         .singleElement()
         .asString()
         .contains("101: cut_file", "136 records", "byte 6691");
-    assertThatThrownBy(() -> written(Arrays.copyOf(Log.bytes(SHORT), 30)))
-        .hasMessageContaining("header is cut at byte 30");
+    assertThat(written(Arrays.copyOf(Log.bytes(SHORT), 30)).problems())
+        .singleElement()
+        .asString()
+        .contains("header is cut at byte 30");
   }
 
   @Test
@@ -125,7 +127,7 @@ class RpgFileTest {
 
   static List<Reading> read(Path path, ZoneId zone) throws IOException {
     List<Reading> readings = new ArrayList<>();
-    try (RpgFile file = RpgFile.open(Log.file(path), RpgFile.kindOf(Log.file(path)), zone)) {
+    try (ReadingSource file = RpgFile.open(Log.file(path), RpgFile.kindOf(Log.file(path)), zone)) {
       for (Reading reading = file.next(); reading != null; reading = file.next()) {
         readings.add(reading);
       }
