@@ -27,12 +27,13 @@ final class LinkView {
   long rainEvents;
 
   /** The percent of valid time above each level. */
-  record Curve(double[] attenuationDb, double[] exceededPercent) {
+  record Curve(double validS, double[] attenuationDb, double[] exceededPercent) {
     /** Leaves out the levels that were never exceeded, which a log axis cannot show. */
     static Curve of(QuantityCcdf ccdf) {
       double[] percent =
           ccdf.getExceededPercent().stream().mapToDouble(it -> it).filter(it -> it > 0).toArray();
       return new Curve(
+          ccdf.getCoverage().getValidS(),
           ccdf.getAttenuationDb().stream().mapToDouble(it -> it).limit(percent.length).toArray(),
           percent);
     }
@@ -67,6 +68,18 @@ final class LinkView {
     reportedSilent = false;
     history.add(forecast);
     return true;
+  }
+
+  /**
+   * The curves worth drawing: on a young link the long windows say nothing more, and say it late.
+   */
+  Map<String, Curve> distinctCcdfs() {
+    Curve hour = ccdfs.get("1h");
+    Map<String, Curve> distinct = new TreeMap<>(ccdfs);
+    if (hour != null) {
+      distinct.values().removeIf(curve -> curve.validS < hour.validS);
+    }
+    return distinct;
   }
 
   /** The latest forecast, unless the job has called the link silent or it is too old to act on. */

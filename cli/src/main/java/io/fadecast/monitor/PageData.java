@@ -84,7 +84,8 @@ final class PageData {
     Forecast fresh = view.fresh(nowMs);
     link.set("quality", JSON.valueToTree(fresh == null ? List.of() : fresh.getQuality()));
     if (fresh != null) {
-      link.put("uplink_bound_db", fresh.getUplinkBoundDb())
+      link.put("gas_db", fresh.getGasDb())
+          .put("uplink_bound_db", fresh.getUplinkBoundDb())
           .put("boost_db", fresh.getBoostDb())
           .put("modcod", fresh.getModcod())
           .put("outage", fresh.getOutage());
@@ -106,13 +107,14 @@ final class PageData {
             view.history.columns(
                 latest == null ? 0 : Math.round(Math.max(12, 5 * latest.getStepS()) * 1000))));
     ArrayNode ccdfs = link.putArray("ccdfs");
-    view.ccdfs.forEach(
-        (window, curve) ->
-            ccdfs
-                .addObject()
-                .put("window", window)
-                .putPOJO("attenuation_db", curve.attenuationDb())
-                .putPOJO("exceeded_percent", curve.exceededPercent()));
+    view.distinctCcdfs()
+        .forEach(
+            (window, curve) ->
+                ccdfs
+                    .addObject()
+                    .put("window", window)
+                    .putPOJO("attenuation_db", curve.attenuationDb())
+                    .putPOJO("exceeded_percent", curve.exceededPercent()));
     return link;
   }
 

@@ -34,9 +34,8 @@ function seriesOption(link) {
     line('Uplink bound', 'uplink_bound_db', '#ff6b66', aheadMs, { lineStyle: { width: 1 } }),
     cause('Gas', 'gas_db', '#5f7d6e'), cause('Cloud', 'cloud_db', '#8b98ab'), cause('Rain', 'rain_db', '#3d8bfd'),
   ];
-  const note = link.gas_included ? '' : '; gas lies outside this excess attenuation';
   return {
-    ...frame(`Attenuation, its causes, and the bounds issued ${link.horizon_s} s before${note}`, 'dB'),
+    ...frame(`${link.gas_included ? 'Attenuation' : 'Excess attenuation'}, its causes, and the bounds issued ${link.horizon_s} s before`, 'dB'),
     xAxis: axis('UTC', { type: 'time', splitLine: { show: false }, axisLabel: { formatter: '{HH}:{mm}:{ss}' } }),
     yAxis: axis('dB', { type: 'value', nameGap: 40, min: e => Math.min(0, Math.floor(e.min)) }),
     series: series.filter(s => s.data.some(p => p[1] != null) && (link.gas_included || s.name !== 'Gas')),

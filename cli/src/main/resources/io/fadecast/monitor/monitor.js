@@ -73,8 +73,10 @@ function drawNetwork(network) {
 }
 
 function drawChart(id, option) {
-  charts[id] ??= echarts.init(byId(id), null, { renderer: 'svg' });
-  charts[id].resize();
+  if (!charts[id]) {
+    charts[id] = echarts.init(byId(id), null, { renderer: 'svg' });
+    new ResizeObserver(() => charts[id].resize()).observe(byId(id));
+  }
   charts[id].setOption(option, { replaceMerge: 'series' });
 }
 
@@ -87,6 +89,7 @@ function drawLink(link) {
   const figure = (label, text, state = '') => element('div', state, element('dt', '', label), element('dd', '', text));
   byId('figures').replaceChildren(...[
     figure('Now', (link.censored ? '≥ ' : '') + decibels(link.attenuation_db)),
+    link.gas_db != null && figure(link.gas_included ? 'Of which gas' : 'Gas, besides', decibels(link.gas_db)),
     link.bound_db != null && figure(`${link.availability_percent} % bound in ${link.horizon_s} s`, decibels(link.bound_db), link.state),
     link.uplink_bound_db != null && figure('Uplink bound', decibels(link.uplink_bound_db)),
     link.boost_db != null && figure(link.saturated ? 'Boost: saturated' : 'Power boost', decibels(link.boost_db), link.saturated ? 'deep' : ''),
