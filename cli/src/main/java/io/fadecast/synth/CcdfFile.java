@@ -86,8 +86,8 @@ public final class CcdfFile {
         return;
       }
     }
-    double levelDb = Numbers.parse(cell(cells, LEVEL));
-    double percent = Numbers.parse(cell(cells, PERCENT));
+    double levelDb = number(cell(cells, LEVEL), "dB");
+    double percent = number(cell(cells, PERCENT), "%");
     if (Double.isNaN(levelDb) || Double.isNaN(percent)) {
       return;
     }
@@ -113,6 +113,16 @@ public final class CcdfFile {
       return new Exceedance(levels, percents.build().toArray());
     } catch (BadInputException e) {
       throw file.problem(0, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The unit may follow the number, or stand alone in a row of units. */
+  private static double number(String cell, String unit) {
+    try {
+      return Numbers.parse(
+          cell.endsWith(unit) ? cell.substring(0, cell.length() - unit.length()) : cell);
+    } catch (BadRow e) {
+      throw new BadInputException(BadRow.quote(cell) + " is not a number", e);
     }
   }
 

@@ -131,7 +131,10 @@ final class Validation implements SeriesOutput {
             ? Axis.linear(statistic.valueLabel)
             : Axis.log(statistic.valueLabel);
     Chart chart = new Chart(statistic.title, Axis.log(statistic.atLabel), values);
-    for (Comparison curve : curves) {
+    // More than three pairs of lines cannot be told apart; the table has them all.
+    int stride = Math.max(1, (curves.size() + 2) / 3);
+    for (int i = 0; i < curves.size(); i += stride) {
+      Comparison curve = curves.get(i);
       String level =
           Double.isNaN(curve.levelDb()) ? "" : ChartPage.number(curve.levelDb()) + " dB ";
       List<Point> points = curve.points();
