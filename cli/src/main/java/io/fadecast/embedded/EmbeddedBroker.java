@@ -66,6 +66,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     properties.put("num.partitions", "4");
     properties.put("num.network.threads", "2");
     properties.put("num.io.threads", "2");
+    properties.put("socket.receive.buffer.bytes", "-1");
+    properties.put("socket.send.buffer.bytes", "-1");
     properties.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
     properties.putAll(settings);
     try {

@@ -69,6 +69,19 @@ class InputTest {
   }
 
   @Test
+  void aBadBlockIsQuotedOnce() throws Exception {
+    Installation here = Installation.fresh();
+    double[] later = new double[999];
+    Arrays.fill(later, Double.NaN);
+    here.send(List.of(Measurements.beacon("milan", "ka", ms(0), Double.NaN, later)));
+    here.runBounded(folder, STATIONS);
+    assertThat(here.rejected())
+        .hasSize(1000)
+        .filteredOn(record -> record.getBytes().remaining() > 100)
+        .hasSize(1);
+  }
+
+  @Test
   void jsonConfluentFramingAndBlocksGiveTheSameOutput() throws Exception {
     KafkaAccess plain = Installation.fresh().kafka();
     Map<String, String> login = Map.of(MeasurementDecoder.CREDENTIALS, "job:key");

@@ -63,7 +63,9 @@ public record KafkaEnds(KafkaAccess kafka, JobOptions options) {
   void sink(DataStream<Outgoing> records, String name, String topic, Delivery delivery) {
     Map<String, String> defaults = new HashMap<>();
     defaults.put("register.producer.metrics", "false");
-    defaults.put("linger.ms", "1");
+    // A transaction waits for its checkpoint anyway.
+    defaults.put("linger.ms", delivery == Delivery.EXACTLY_ONCE ? "100" : "5");
+    defaults.put("send.buffer.bytes", "-1"); // The system's own sizing suits large batches.
     defaults.put("batch.size", "262144");
     defaults.put("max.request.size", Integer.toString(KafkaAccess.MAX_REQUEST_BYTES));
     defaults.put("transaction.timeout.ms", Long.toString(options.transactionTimeoutS * 1000L));

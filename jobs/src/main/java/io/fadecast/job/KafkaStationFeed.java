@@ -62,7 +62,9 @@ final class KafkaStationFeed implements StationFeed {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    reader = new TopicReader(kafka, List.of(kafka.topics().stations()), true);
+    // Catching up waits behind the open fetch, and the whole task waits with it.
+    KafkaAccess impatient = kafka.withDefault("fetch.max.wait.ms", "1");
+    reader = new TopicReader(impatient, List.of(kafka.topics().stations()), true);
     catchUp(changes);
   }
 

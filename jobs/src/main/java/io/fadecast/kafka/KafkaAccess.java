@@ -2,6 +2,7 @@ package io.fadecast.kafka;
 
 import io.fadecast.wire.Topics;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import org.apache.kafka.clients.admin.Admin;
@@ -34,6 +35,13 @@ public record KafkaAccess(String bootstrapServers, Map<String, String> overrides
     properties.putAll(overrides);
     properties.put("bootstrap.servers", bootstrapServers);
     return properties;
+  }
+
+  /** The same cluster with one more client property, unless the user has set it. */
+  public KafkaAccess withDefault(String key, String value) {
+    Map<String, String> more = new HashMap<>(overrides);
+    more.putIfAbsent(key, value);
+    return new KafkaAccess(bootstrapServers, more, topics);
   }
 
   /** One of the user's properties with its secret filled in, or null. */

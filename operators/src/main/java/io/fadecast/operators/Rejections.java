@@ -28,6 +28,8 @@ final class Rejections {
   private final Map<String, Counter> counters = new HashMap<>();
   private final List<List<String>> sources = new ArrayList<>();
 
+  private @Nullable Arrival lastQuoted;
+
   /** Every reason's counter starts at zero, so that an alert sees its first rise. */
   Rejections(List<String> topics, MetricGroup metrics, Consumer<Rejected> out) {
     this.topics = topics;
@@ -66,14 +68,17 @@ final class Rejections {
 
   /**
    * Passes on conditioning's verdict. A sample that was held back may come from a record that is
-   * not among the recent ones; it is then quoted in an encoding of its own.
+   * not among the recent ones; it is then quoted in an encoding of its own. So are a block's later
+   * samples, or one bad block would be quoted thousands of times.
    */
   void pass(String station, Rejection rejection, @Nullable Arrival... recent) {
     String reason = rejection.reason().toString();
     for (Arrival arrival : recent) {
       if (arrival != null
+          && !arrival.equals(lastQuoted)
           && arrival.offset() == rejection.position()
           && sourceOf(arrival).equals(rejection.source())) {
+        lastQuoted = arrival;
         refuse(arrival, rejection.link(), rejection.timeMs(), reason, rejection.detail());
         return;
       }

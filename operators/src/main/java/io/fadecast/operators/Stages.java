@@ -22,6 +22,9 @@ public record Stages(
     DataStream<Outgoing> rejected,
     DataStream<Outgoing> gateways) {
 
+  /** The buffer timeout of the branches on which nobody counts milliseconds. */
+  private static final long UNHURRIED_MS = 200;
+
   /**
    * What the stages need besides their input.
    *
@@ -57,11 +60,13 @@ public record Stages(
     SingleOutputStreamOperator<Outgoing> statistics =
         stillKeyed(steps)
             .transform("statistics", Outgoing.TYPE, new StatisticsOperator(format))
-            .uid("statistics");
+            .uid("statistics")
+            .setBufferTimeout(UNHURRIED_MS);
     DataStream<Outgoing> silences =
         stillKeyed(steps)
             .transform("silence", Outgoing.TYPE, new SilenceOperator(setup.silentAfterMs, format))
-            .uid("silence");
+            .uid("silence")
+            .setBufferTimeout(UNHURRIED_MS);
     DataStream<Outgoing> gateways =
         steps
             .flatMap(GatewayFunction::report, TypeInformation.of(GatewayReport.class))
@@ -76,9 +81,11 @@ public record Stages(
             .flatMap(GroupSample::pick, TypeInformation.of(GroupSample.class))
             .name("group-samples")
             .uid("group-samples")
+            .setBufferTimeout(UNHURRIED_MS)
             .keyBy(GroupSample::group, Types.STRING)
             .transform("group-statistics", Outgoing.TYPE, new GroupOperator(setup.stations, format))
-            .uid("group-statistics");
+            .uid("group-statistics")
+            .setBufferTimeout(UNHURRIED_MS);
     return new Stages(
         forecasts,
         statistics.union(pairs),
