@@ -7,6 +7,7 @@ import io.fadecast.files.Table;
 import io.fadecast.input.BadInputException;
 import io.fadecast.station.Link;
 import io.fadecast.station.Measures;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,23 +34,26 @@ final class BeaconUnits {
 
   /** What one of the column's units is in dBm, or {@link #DECIBELS}. */
   static double dbmOfOne(InputFile file, Table table, int column, Link link) {
-    String name = table.header().get(column);
-    Matcher suffix = SUFFIX.matcher(name);
-    String unit =
-        normal(
-            table.unit(column).isEmpty() && suffix.find() ? suffix.group(1) : table.unit(column));
     String given = file.options().powerUnit;
     if (given != null
         && !normal(given).startsWith("db")
         && !DBM_OF_ONE.containsKey(normal(given))) {
       throw new BadInputException("--power-unit must be dB, W, mW, uW, nW or pW, got " + given);
     }
-    boolean level = link.measures() == Measures.LEVEL;
-    if (given != null && level && !unit.startsWith("db") && !DBM_OF_ONE.containsKey(unit)) {
-      return DBM_OF_ONE.getOrDefault(normal(given), DECIBELS);
+    String name = table.header().get(column);
+    double[] sample = numbers(table.sample(column));
+    String unit = unitOf(name, table.unit(column), sample);
+    if (unit.startsWith("db")) {
+      return DECIBELS;
     }
-    if (NO_POWER.contains(unit)
-        || (!level && DBM_OF_ONE.containsKey(unit) && !table.unit(column).isEmpty())) {
+    boolean level = link.measures() == Measures.LEVEL;
+    if (level && DBM_OF_ONE.containsKey(unit)) {
+      return DBM_OF_ONE.get(unit);
+    }
+    if (given != null) {
+      return level ? DBM_OF_ONE.getOrDefault(normal(given), DECIBELS) : DECIBELS;
+    }
+    if (NO_POWER.contains(unit) || DBM_OF_ONE.containsKey(unit)) {
       throw file.problem(
           0,
           name
@@ -58,37 +62,42 @@ final class BeaconUnits {
               + ", and link "
               + link.id()
               + " needs decibels"
-              + (level ? " or watts; --power-unit overrules the header" : ""));
+              + (level ? " or watts" : "")
+              + "; if that is no unit, give --power-unit dB");
     }
     if (level
-        && !unit.startsWith("db")
-        && !DBM_OF_ONE.containsKey(unit)
-        && looksLikeWatts(table.sample(column))) {
+        && Arrays.stream(sample).anyMatch(value -> value > 0)
+        && Arrays.stream(sample).allMatch(value -> value >= 0 && value < 0.1)) {
       throw file.problem(
           0,
           name + " holds small positive numbers, as watts would be; give --power-unit W, mW or dB");
     }
-    return level ? DBM_OF_ONE.getOrDefault(unit, DECIBELS) : DECIBELS;
+    return DECIBELS;
+  }
+
+  private static String unitOf(String name, String stated, double[] sample) {
+    Matcher suffix = SUFFIX.matcher(name);
+    String unit = normal(stated.isEmpty() && suffix.find() ? suffix.group(1) : stated);
+    // No antenna receives a watt, or less than nothing: this W names the band.
+    long impossible = Arrays.stream(sample).filter(value -> value < 0 || value >= 1).count();
+    return unit.equals("w") && 2 * impossible > sample.length ? "" : unit;
   }
 
   private static String normal(String unit) {
     return unit.toLowerCase(Locale.ROOT).replaceAll("[µμ]", "u").replaceAll("^watts?$", "w");
   }
 
-  private static boolean looksLikeWatts(List<String> sample) {
-    int small = 0;
-    for (String cell : sample) {
-      double value;
-      try {
-        value = Numbers.parse(cell);
-      } catch (BadRow e) {
-        continue;
-      }
-      if (value < 0 || value >= 0.1) {
-        return false;
-      }
-      small += value > 0 ? 1 : 0;
-    }
-    return small > 0;
+  private static double[] numbers(List<String> cells) {
+    return cells.stream()
+        .mapToDouble(
+            cell -> {
+              try {
+                return Numbers.parse(cell);
+              } catch (BadRow e) {
+                return Double.NaN;
+              }
+            })
+        .filter(value -> !Double.isNaN(value))
+        .toArray();
   }
 }

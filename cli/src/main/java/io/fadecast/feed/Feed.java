@@ -136,6 +136,11 @@ public final class Feed {
       if (fault != null) {
         unusable(fault);
       }
+      if (file.sortedByLink) {
+        warnings.add(
+            file.name
+                + " lists one link after another, so its links miss each other and the instruments; sort its rows by time");
+      }
       sound += file.values > 0 ? 1 : 0;
       if (file.dateOverrulesName && logs.size() > 1) {
         throw new BadInputException(

@@ -2,6 +2,7 @@ package io.fadecast.feed;
 
 import io.fadecast.files.Names;
 import io.fadecast.station.Station;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +25,8 @@ final class LinkIndex {
         all.add(target);
         file(byColumn, Names.key(target.column()), target);
         file(byColumn, Names.key(target.name()), target);
-        file(byId, target.link().id(), target);
-        byNames.put(List.of(station.id(), target.link().id()), target);
+        file(byId, composed(target.link().id()), target);
+        byNames.put(List.of(composed(station.id()), composed(target.link().id())), target);
       }
     }
   }
@@ -36,6 +37,11 @@ final class LinkIndex {
         && (targets.isEmpty() || !targets.get(targets.size() - 1).name().equals(target.name()))) {
       targets.add(target);
     }
+  }
+
+  /** macOS stores an accent as a character of its own. */
+  private static String composed(String id) {
+    return Normalizer.normalize(id, Normalizer.Form.NFC);
   }
 
   List<Target> all() {
@@ -59,12 +65,12 @@ final class LinkIndex {
   }
 
   @Nullable Target named(String station, String link) {
-    return byNames.get(List.of(station, link));
+    return byNames.get(List.of(composed(station), composed(link)));
   }
 
   /** The links of this id, in any station. */
   List<Target> ofId(String id) {
-    return byId.getOrDefault(id, List.of());
+    return byId.getOrDefault(composed(id), List.of());
   }
 
   /** Some of the column names that a file could have, for a message. */

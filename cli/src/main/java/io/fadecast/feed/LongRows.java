@@ -15,6 +15,8 @@ final class LongRows implements RowSource {
 
   static final String UNKNOWN_LINK = "unknown_link";
 
+  private static final long SORTED_APART_MS = 3_600_000;
+
   private final Log log;
   private final Table table;
   private final LinkIndex links;
@@ -24,6 +26,7 @@ final class LongRows implements RowSource {
   private final int valueColumn;
   private final Map<List<String>, Named> byNames = new LinkedHashMap<>();
   private @Nullable Named last;
+  private long lastMs;
 
   /** A series under the names that its rows give it. */
   private static final class Named {
@@ -76,6 +79,9 @@ final class LongRows implements RowSource {
     }
     Series one = find().series;
     row.timeMs = table.timeMs(one.target.station().timeZone(), one.clock);
+    tally.sortedByLink |= !one.hasRows && row.timeMs < lastMs - SORTED_APART_MS;
+    one.hasRows = true;
+    lastMs = row.timeMs;
     one.addTo(row);
     return true;
   }

@@ -104,7 +104,7 @@ final class Opener {
               + links.expectedColumns(log.station())
               + ") or link and value, and it is no known instrument's file. It starts "
               + BadRow.quote(lines.text().strip())
-              + ". Set column in stations.yaml, or name the columns with --header";
+              + ". Set column in stations.yaml, or name the columns with --header; those of a weather or gauge log go under instruments.columns";
         }
       }
     }

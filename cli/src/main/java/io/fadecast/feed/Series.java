@@ -11,6 +11,7 @@ final class Series {
   final Target target;
   final WallClock clock = new WallClock();
   final PeriodCheck period;
+  boolean hasRows;
   private final Table table;
   private final int column;
   private final double lostLockValue;

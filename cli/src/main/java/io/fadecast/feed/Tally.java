@@ -68,6 +68,7 @@ final class Tally {
     long emptyRows;
     long values;
     boolean dateOverrulesName;
+    boolean sortedByLink;
     private long unreadableRows;
     private long impossibleValues;
     private String firstProblem = "";

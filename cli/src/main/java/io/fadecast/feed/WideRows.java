@@ -6,6 +6,7 @@ import io.fadecast.files.Table;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,13 @@ final class WideRows implements RowSource {
         }
       }
     }
-    series = byLink.values().toArray(Series[]::new);
+    // Links see each other's steps, so their order must not depend on the order of the columns.
+    series =
+        byLink.values().stream()
+            .sorted(
+                Comparator.<Series>comparingInt(it -> it.target.stationIndex())
+                    .thenComparingInt(it -> it.target.linkIndex()))
+            .toArray(Series[]::new);
     zone = series[0].target.station().timeZone();
     zonesDiffer =
         Arrays.stream(series)

@@ -20,7 +20,7 @@ final class LayoutFinder {
   private static final int MOST_LINES = 2000;
   private static final int SAMPLE_ROWS = 40;
   private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?:[#%!]+|//)\\s*");
-  private static final Pattern WIDE_GAP = Pattern.compile("\\s*\\t\\s*|\\s{2,}");
+  private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
   private static final Pattern READING =
       Pattern.compile("[-+−]?\\.?\\d.*|.*\\d:\\d\\d.*", Pattern.DOTALL);
 
@@ -93,8 +93,11 @@ final class LayoutFinder {
         headers.add(splitter.split(lines.get(i)));
       }
       if (delimiter == '\t' || delimiter == Splitter.PADDING) {
-        headers.add(List.of(WIDE_GAP.split(line.strip().replaceAll("\\s{3,}", "  "), -1)));
-        headers.add(new Splitter(Splitter.PADDING).split(line.replaceAll("\\s++(?=[(\\[])", "")));
+        List<String> apart = List.of(WIDE_GAP.split(line.strip(), -1));
+        headers.add(apart);
+        headers.add(
+            new Splitter(Splitter.PADDING)
+                .split(String.join(" ", apart).replaceAll(" (?=[(\\[])", "")));
       }
       for (List<String> header : headers) {
         if (header.size() > 1 && header.stream().anyMatch(wanted)) {

@@ -2,6 +2,7 @@ package io.fadecast.files;
 
 import io.fadecast.input.BadInputException;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -45,7 +46,16 @@ final class TimeColumns {
   TimeColumns(InputFile file, Layout layout) {
 
     this.layout = layout;
-    keys = layout.header().stream().map(TimeColumns::keyOf).toList();
+    keys = new ArrayList<>(layout.header().stream().map(TimeColumns::keyOf).toList());
+    for (int i = 1; i < keys.size(); i++) {
+      if (keys.get(i).equals("mm")) {
+        keys.set(
+            i,
+            named(i - 1, HOUR)
+                ? "minute"
+                : named(i - 1, YEAR) || named(i - 1, DAY) ? "month" : "mm");
+      }
+    }
     for (String name : file.options().timeColumns) {
       add(' ', indexOf(i -> Names.matches(layout.header().get(i), name)));
     }
@@ -76,7 +86,9 @@ final class TimeColumns {
   private void discover() {
     int whole =
         indexOf(i -> (named(i, STAMP) || named(i, TIME) || named(i, DATE)) && holds(i, Kind.WHOLE));
-    if (!add(' ', whole)) {
+    boolean onlyDate =
+        whole >= 0 && named(whole, DATE) && find(TIME) >= 0 && holds(find(TIME), Kind.TIME);
+    if (onlyDate || !add(' ', whole)) {
       boolean dated = addDate();
       boolean timed = addTime(dated);
       if (!dated && !timed) {
@@ -93,7 +105,9 @@ final class TimeColumns {
     if (add(' ', find(DATE))) {
       return true;
     }
-    int dayOfYear = find(DAY_OF_YEAR) >= 0 || find(MONTH) >= 0 ? find(DAY_OF_YEAR) : find(DAY);
+    // A plain "day" counts from the new year only if it comes straight after the year.
+    boolean plainDay = find(DAY_OF_YEAR) < 0 && find(DAY) == find(YEAR) + 1;
+    int dayOfYear = plainDay ? find(DAY) : find(DAY_OF_YEAR);
     if (find(YEAR) >= 0 && find(MONTH) >= 0 && find(DAY) >= 0) {
       return add(' ', find(YEAR)) && add('-', find(MONTH)) && add('-', find(DAY));
     }
@@ -222,6 +236,18 @@ final class TimeColumns {
       joined[at++] = '0';
     }
     System.arraycopy(chars, from, joined, at, to - from);
-    return at + to - from;
+    int end = at + to - from;
+    return part == 0 && joints.startsWith("  ") ? withoutMidnight(end) : end;
+  }
+
+  /** A spreadsheet writes a column of dates with a time of 00:00:00. */
+  private int withoutMidnight(int end) {
+    int at = end;
+    while (at > 0 && (joined[at - 1] == '0' || joined[at - 1] == ':')) {
+      at--;
+    }
+    return end - at >= 4 && at > 0 && (joined[at - 1] == ' ' || joined[at - 1] == 'T')
+        ? at - 1
+        : end;
   }
 }

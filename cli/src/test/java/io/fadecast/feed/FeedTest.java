@@ -95,6 +95,16 @@ class FeedTest {
   }
 
   @Test
+  void linksComeInTheirOwnOrderWhateverTheColumns() {
+    logs.yaml += SECOND_STATION;
+    assertThat(logs.readText("rome/ka,milan/ka,time\n2,1," + START_S + "\n"))
+        .containsExactly("0/0 2022-05-16T13:00:00Z 1.0", "1/0 2022-05-16T13:00:00Z 2.0");
+    logs.readText(
+        "time,station,link,value\n2022-05-16T23:00Z,milan,ka,1\n2022-05-16T01:00Z,rome,ka,1\n");
+    assertThat(logs.summary.get(0)).contains("sort its rows by time");
+  }
+
+  @Test
   void anUnusableFileAmongOthersStopsTheRunUnlessSkipped() {
     Path good = logs.write("a.csv", seconds(0, 3));
     Path bad = logs.write("b.csv", "time,Beacon 1\n");

@@ -69,6 +69,9 @@ class StampFormsTest {
           Time;Date | 15:03:35;2022-05-16
           Date;Time | 20220516;150335
           Date;Time | 44697;15:03:35
+          Date;Time | 2022-05-16 00:00:00;15:03:35
+          YYYY;MM;DD;hh;mm;ss | 2022;05;16;15;03;35
+          Year;Day;Time | 2022;136;15:03:35
           Day;Clock | 2022-05-16;15:03:35
           Date;Time (s) | 2022-05-16;54215
           Date;Time;TZ | 2022-05-16;14:03:35;+01:00

@@ -68,6 +68,7 @@ class TableFormsTest {
             "sep=,\nLog of Beacon 1, Milan\nChannel,Beacon 1\nLatitude,45.5\n\n# time, Beacon 1 and more\n"
                 + CLEAN),
         arguments("header in a comment", "# " + CLEAN),
+        arguments("a W that names the band", CLEAN.replace("Beacon 1", "Beacon 1 (W)")),
         arguments("units row", CLEAN.replace(HEADER, HEADER + "UTC,dBm\n")),
         arguments(
             "repeated header and units",
@@ -198,6 +199,7 @@ class TableFormsTest {
             "both BEACON1 and beacon_1"),
         arguments("row,Beacon 1\n1,-117\n", "--time-column"),
         arguments("\1\2\0\0\5\0\0\0x\nbeacon1,?\n", "no known instrument's file"),
+        arguments("time" + " ".repeat(900_000) + "x y\n", "no usable row"),
         arguments("PK\3\4rest", "save it as CSV"),
         arguments(CLEAN + "9".repeat(Lines.LONGEST + 1), "line 5: longer than the limit"));
   }

@@ -49,12 +49,18 @@ public final class Decoding {
     return charset == null ? new Utf8OrWindows(in) : new InputStreamReader(in, charset);
   }
 
+  /** Whether one of these readers has had to take a byte as Windows-1252. */
+  static boolean guessed(Reader reader) {
+    return reader instanceof Utf8OrWindows own && own.guessed;
+  }
+
   private static final class Utf8OrWindows extends Reader {
     private final InputStream in;
     private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
     private final CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES).limit(0);
     private boolean ended;
+    private boolean guessed;
 
     Utf8OrWindows(InputStream in) {
       this.in = in;
@@ -80,6 +86,7 @@ public final class Decoding {
       bytes.position(bytes.position() + Math.max(0, count)).flip();
       chars.clear();
       while (utf8.decode(bytes, chars, ended).isError()) {
+        guessed = true;
         chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
       }
       chars.flip();

@@ -1,18 +1,18 @@
 package io.fadecast.config;
 
 import io.fadecast.input.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -20,45 +20,37 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** A YAML file's text, which gives its values and, after a mistake, the line of any of them. */
-record YamlDocument(String name, String text) {
-  static final int MOST_CHARACTERS = 32 << 20;
-  static final int LONGEST_LINE = 1 << 20;
+final class YamlDocument {
+  private static final int MOST_BYTES = 32 << 20;
 
   /** The line of the deepest part of a path that the document holds. */
   record Place(int line, int depth) {}
 
-  YamlDocument {
-    int line = 1;
-    for (int i = 0, start = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || c == '\r') {
-        line += text.startsWith("\r\n", i) ? 0 : 1;
-        start = i;
-      } else if (i - start > LONGEST_LINE) {
-        throw new BadInputException(
-            name + ", line " + line + ": longer than the limit of " + LONGEST_LINE + " characters");
-      }
+  private final String name;
+  private final byte[] bytes;
+  private final @Nullable Charset encoding;
+
+  YamlDocument(String name, String text) {
+    this(name, text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+  }
+
+  private YamlDocument(String name, byte[] bytes, @Nullable Charset encoding) {
+    if (bytes.length > MOST_BYTES) {
+      throw new BadInputException(name + " is larger than the limit of 32 MB");
     }
+    this.name = name;
+    this.bytes = bytes;
+    this.encoding = encoding;
   }
 
   static YamlDocument read(Path file, @Nullable Charset encoding) {
-    StringBuilder text = new StringBuilder();
-    try (InputStream in = Files.newInputStream(file);
-        Reader reader = Decoding.reader(in, encoding)) {
-      char[] buffer = new char[8192];
-      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-        if (text.length() + count > MOST_CHARACTERS) {
-          throw new BadInputException(file + " is larger than the limit of 32 MB");
-        }
-        text.append(buffer, 0, count);
-      }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new YamlDocument(file.toString(), in.readNBytes(MOST_BYTES + 1), encoding);
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + " does not exist", e);
     } catch (IOException e) {
       throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
     }
-    // Text pasted from a web page is indented with no-break spaces.
-    return new YamlDocument(file.toString(), text.toString().replace('\u00A0', ' '));
   }
 
   /** Maps, lists, text and nulls. Numbers stay text, so that an id such as 007 does. */
@@ -79,9 +71,11 @@ record YamlDocument(String name, String text) {
   }
 
   Iterator<Event> events() {
-    LoadSettings settings =
-        LoadSettings.builder().setCodePointLimit(MOST_CHARACTERS).setBufferSize(1 << 14).build();
-    return new Parse(settings).parseString(text).iterator();
+    try {
+      return new YamlEvents(this, Decoding.reader(new ByteArrayInputStream(bytes), encoding));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static int lineOf(Event event) {

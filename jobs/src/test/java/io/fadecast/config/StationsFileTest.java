@@ -10,6 +10,7 @@ import io.fadecast.station.CauseSettings;
 import io.fadecast.station.Link;
 import io.fadecast.station.Station;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,6 +104,14 @@ class StationsFileTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1251,Дубна", "GBK,málaga"})
+  void anotherCodePageIsNotTakenForWindows1252(String encoding, String id) throws IOException {
+    Path file = Files.write(folder.resolve("s.yaml"), YAML.replace("007", id).getBytes(encoding));
+    assertThatThrownBy(() -> StationsFile.read(file)).hasMessageContaining("--encoding");
+    assertThat(StationsFile.read(file, Charset.forName(encoding)).get(0).id()).isEqualTo(id);
+  }
+
   @Test
   void anchorsAndMergeKeysAreFollowed() {
     String yaml =
@@ -141,6 +150,9 @@ class StationsFileTest {
       laughs.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
     }
     assertRefused(laughs.toString(), "with aliases written out");
+    assertRefused(
+        "stations: '" + (" " + "x".repeat(999) + "\n").repeat(3000),
+        "a value or comment runs past the limit");
     assertRefused("stations: " + "x".repeat(2 << 20), "line 1: longer than the limit");
     assertRefused(
         "stations:\n- links: &l [" + "{},".repeat(1000) + "]\n" + "- links: *l\n".repeat(200),
