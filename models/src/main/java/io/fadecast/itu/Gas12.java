@@ -4,6 +4,8 @@ import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static java.lang.Math.pow;
 
+import java.util.Arrays;
+
 /** The approximate slant path of ITU-R P.676-12 Annex 2: 1 to 350 GHz, 5 to 90 degrees. */
 public final class Gas12 {
   public static final String EDITION = "p676-12";
@@ -64,6 +66,17 @@ public final class Gas12 {
 
   /** Oxygen at zenith, by its equivalent height (§2.2). */
   public static double oxygenZenithDb(double frequencyGhz, Air surface) {
+    return oxygenZenithDb(new double[] {frequencyGhz}, surface)[0];
+  }
+
+  /** The same at several frequencies, for little more than the cost of one. */
+  public static double[] oxygenZenithDb(double[] frequenciesGhz, Air surface) {
+    double[] zenithDb = GasSpecific.oxygenDbPerKm(frequenciesGhz, surface);
+    Arrays.setAll(zenithDb, i -> zenithDb[i] * oxygenHeightKm(frequenciesGhz[i], surface));
+    return zenithDb;
+  }
+
+  private static double oxygenHeightKm(double frequencyGhz, Air surface) {
     double f = FREQUENCY.require(EDITION, frequencyGhz);
     double rp = surface.totalPressureHpa() / 1013.25;
     double lnRp = log(rp);
@@ -86,23 +99,19 @@ public final class Gas12 {
             * (0.7832 + 0.00709 * (surface.temperatureK() - 273.15))
             * (1 + t1 + t2 + t3)
             / (1 + 0.17 * exp(-1.1 * lnRp));
-    return GasSpecific.oxygenDbPerKm(f, surface)
-        * (f < 70 ? Math.min(heightKm, 10.7 * exp(0.3 * lnRp)) : heightKm);
+    return f < 70 ? Math.min(heightKm, 10.7 * exp(0.3 * lnRp)) : heightKm;
   }
 
   /** Vapour at zenith, by its equivalent height (§2.2). */
   public static double vapourZenithDb(double frequencyGhz, Air surface) {
-    double f = FREQUENCY.require(EDITION, frequencyGhz);
-    double t = surface.temperatureK() - 273.15;
-    double rho = surface.vapourDensityGM3();
-    double s = 1.013 / (1 + exp(-8.6 * (surface.totalPressureHpa() / 1013.25 - 0.57)));
-    double lines = 0;
-    for (double[] term : VAPOUR_TERMS) {
-      lines += term[1] * s / ((f - term[0]) * (f - term[0]) + term[2] * s);
-    }
-    double heightKm =
-        1.9298 - 0.04166 * t + 0.0517 * rho + (1.1674 - 0.00622 * t + 0.0063 * rho) * lines;
-    return GasSpecific.vapourDbPerKm(f, surface) * Math.max(0, heightKm);
+    return vapourZenithDb(new double[] {frequencyGhz}, surface)[0];
+  }
+
+  /** The same at several frequencies, for little more than the cost of one. */
+  public static double[] vapourZenithDb(double[] frequenciesGhz, Air surface) {
+    double[] zenithDb = GasSpecific.vapourDbPerKm(frequenciesGhz, surface);
+    Arrays.setAll(zenithDb, i -> zenithDb[i] * vapourHeightKm(frequenciesGhz[i], surface));
+    return zenithDb;
   }
 
   /** Vapour at zenith from the integrated vapour above a station (§2.3). */
@@ -114,7 +123,8 @@ public final class Gas12 {
     // The reference temperature falls without limit as the column dries.
     double densityGM3 = Math.max(vapourMm, 1e-3) / 2.38;
     Air reference = Air.ofDryPressure(845, 14 * log(0.22 * densityGM3) + 3 + 273.15, densityGM3);
-    double zenithDb = 0.0176 * vapourMm * GasSpecific.vapourRatio(f, 20.6, reference);
+    double[] dbPerKm = GasSpecific.vapourDbPerKm(new double[] {f, 20.6}, reference);
+    double zenithDb = 0.0176 * vapourMm * dbPerKm[0] / dbPerKm[1];
     if (f <= 20) {
       return zenithDb;
     }
@@ -125,6 +135,20 @@ public final class Gas12 {
             - 0.1113;
     double b = 8.741e4 * exp(-0.587 * f) + 312.2 * pow(f, -2.38) + 0.723;
     return zenithDb * (a * pow(Math.max(0, Math.min(4, altitudeKm)), b) + 1);
+  }
+
+  private static double vapourHeightKm(double frequencyGhz, Air surface) {
+    double f = FREQUENCY.require(EDITION, frequencyGhz);
+    double t = surface.temperatureK() - 273.15;
+    double rho = surface.vapourDensityGM3();
+    double s = 1.013 / (1 + exp(-8.6 * (surface.totalPressureHpa() / 1013.25 - 0.57)));
+    double lines = 0;
+    for (double[] term : VAPOUR_TERMS) {
+      lines += term[1] * s / ((f - term[0]) * (f - term[0]) + term[2] * s);
+    }
+    double heightKm =
+        1.9298 - 0.04166 * t + 0.0517 * rho + (1.1674 - 0.00622 * t + 0.0063 * rho) * lines;
+    return Math.max(0, heightKm);
   }
 
   private static double bell(double f, double centre, double width) {

@@ -15,59 +15,61 @@ public final class GasSpecific {
 
   /** Oxygen and the dry continuum. */
   public static double oxygenDbPerKm(double frequencyGhz, Air air) {
-    double f = FREQUENCY.require(EDITION, frequencyGhz);
+    return oxygenDbPerKm(new double[] {frequencyGhz}, air)[0];
+  }
+
+  /** Water vapour and the wet continuum. */
+  public static double vapourDbPerKm(double frequencyGhz, Air air) {
+    return vapourDbPerKm(new double[] {frequencyGhz}, air)[0];
+  }
+
+  /** At several frequencies in one pass, since most of a line's cost depends on the air alone. */
+  static double[] oxygenDbPerKm(double[] frequenciesGhz, Air air) {
     double dry = air.dryPressureHpa();
     double theta = 300 / air.temperatureK();
     double theta08 = pow(theta, 0.8);
     // a4 is 0 for every line, so all widths share one temperature exponent.
     double broadening = 1e-4 * (dry * theta08 + 1.1 * air.vapourPressureHpa() * theta);
     double mixing = 1e-4 * air.totalPressureHpa() * theta08;
-    double sum = 0;
+    double[] sums = new double[frequenciesGhz.length];
     for (double[] line : SpectralLines.OXYGEN) {
-      double width = line[3] * broadening;
-      sum +=
-          line[1]
-              * exp(line[2] * (1 - theta))
-              * shape(
-                  f, line[0], sqrt(width * width + 2.25e-6), (line[5] + line[6] * theta) * mixing);
+      double strength = line[1] * exp(line[2] * (1 - theta));
+      double pressureWidth = line[3] * broadening;
+      double width = sqrt(pressureWidth * pressureWidth + 2.25e-6);
+      double interference = (line[5] + line[6] * theta) * mixing;
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += strength * shape(frequenciesGhz[i], line[0], width, interference);
+      }
     }
     double debyeWidth = 5.6 * mixing;
-    double debye = 6.14e-5 * debyeWidth / (debyeWidth * debyeWidth + f * f);
-    double nitrogen = 1.4e-12 * dry * theta * sqrt(theta) / (1 + 1.9e-5 * f * sqrt(f));
-    return 0.1820 * f * dry * theta * theta * (1e-7 * theta * sum + f * (debye + nitrogen));
-  }
-
-  /** Water vapour and the wet continuum. */
-  public static double vapourDbPerKm(double frequencyGhz, Air air) {
-    double f = FREQUENCY.require(EDITION, frequencyGhz);
-    double e = air.vapourPressureHpa();
-    double theta = 300 / air.temperatureK();
-    double lnTheta = log(theta);
-    double sum = 0;
-    for (double[] line : SpectralLines.VAPOUR) {
-      sum +=
-          line[1]
-              * exp(line[2] * (1 - theta))
-              * shape(f, line[0], vapourWidthGhz(line, air.dryPressureHpa(), e, theta, lnTheta), 0);
+    for (int i = 0; i < sums.length; i++) {
+      double f = FREQUENCY.require(EDITION, frequenciesGhz[i]);
+      double debye = 6.14e-5 * debyeWidth / (debyeWidth * debyeWidth + f * f);
+      double nitrogen = 1.4e-12 * dry * theta * sqrt(theta) / (1 + 1.9e-5 * f * sqrt(f));
+      sums[i] =
+          0.1820 * f * dry * theta * theta * (1e-7 * theta * sums[i] + f * (debye + nitrogen));
     }
-    return 0.1820 * f * 0.1 * e * exp(3.5 * lnTheta) * sum;
+    return sums;
   }
 
-  /** Vapour's attenuation at one frequency over that at another, in one pass over the lines. */
-  static double vapourRatio(double frequencyGhz, double referenceGhz, Air air) {
-    double f = FREQUENCY.require(EDITION, frequencyGhz);
+  /** The same for vapour. */
+  static double[] vapourDbPerKm(double[] frequenciesGhz, Air air) {
     double e = air.vapourPressureHpa();
     double theta = 300 / air.temperatureK();
     double lnTheta = log(theta);
-    double sum = 0;
-    double referenceSum = 0;
+    double[] sums = new double[frequenciesGhz.length];
     for (double[] line : SpectralLines.VAPOUR) {
       double strength = line[1] * exp(line[2] * (1 - theta));
       double width = vapourWidthGhz(line, air.dryPressureHpa(), e, theta, lnTheta);
-      sum += strength * shape(f, line[0], width, 0);
-      referenceSum += strength * shape(referenceGhz, line[0], width, 0);
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += strength * shape(frequenciesGhz[i], line[0], width, 0);
+      }
     }
-    return f * sum / (referenceGhz * referenceSum);
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] *=
+          0.1820 * FREQUENCY.require(EDITION, frequenciesGhz[i]) * 0.1 * e * exp(3.5 * lnTheta);
+    }
+    return sums;
   }
 
   /** Eqs. 6a and 6b: pressure and Doppler broadening. */

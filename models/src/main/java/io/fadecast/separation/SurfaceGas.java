@@ -101,11 +101,17 @@ final class SurfaceGas {
     double dry = PathAbsorption.airMass(link.elevationDeg(), PathAbsorption.OXYGEN_HEIGHT_KM);
     double wet = PathAbsorption.airMass(link.elevationDeg(), PathAbsorption.WATER_HEIGHT_KM);
     Double uplinkGhz = link.uplinkFrequencyGhz();
+    double[] frequenciesGhz =
+        uplinkGhz == null
+            ? new double[] {link.frequencyGhz()}
+            : new double[] {link.frequencyGhz(), uplinkGhz};
+    double[] oxygenDb = Gas12.oxygenZenithDb(frequenciesGhz, air);
+    double[] vapourDb = Gas12.vapourZenithDb(frequenciesGhz, air);
     return new Gas(
-        dry * Gas12.oxygenZenithDb(link.frequencyGhz(), air),
-        wet * Gas12.vapourZenithDb(link.frequencyGhz(), air),
-        uplinkGhz == null ? Double.NaN : dry * Gas12.oxygenZenithDb(uplinkGhz, air),
-        uplinkGhz == null ? Double.NaN : wet * Gas12.vapourZenithDb(uplinkGhz, air));
+        dry * oxygenDb[0],
+        wet * vapourDb[0],
+        uplinkGhz == null ? Double.NaN : dry * oxygenDb[1],
+        uplinkGhz == null ? Double.NaN : wet * vapourDb[1]);
   }
 
   private static boolean within(double value, double least, double most) {

@@ -106,9 +106,9 @@ final class LevelStepDetector {
     }
   }
 
-  /** Whether a suspected step has outlasted the onset of a shower. */
+  /** Whether a suspected step cannot be rain, or has outlasted the onset of a shower. */
   static boolean likely(State state) {
-    return state.suspected && state.flatBlocks >= 3;
+    return state.suspected && (state.certain || state.flatBlocks >= 3);
   }
 
   /** Takes the mean of a block of steps; true when the step is confirmed at {@code flatDb}. */

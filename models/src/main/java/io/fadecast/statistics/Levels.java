@@ -2,6 +2,8 @@ package io.fadecast.statistics;
 
 /** Sorts values into bins so that "above a level" is the very test {@code value > level}. */
 final class Levels {
+  private static final double ROUNDING = 1e-9;
+
   private Levels() {}
 
   /**
@@ -12,6 +14,12 @@ final class Levels {
     double scaled = value * perUnit;
     if (!(scaled > 0 && scaled < top)) {
       return scaled > 0 ? top : 0;
+    }
+    // The product is rounded, so only a value next to a level needs the exact test.
+    int below = (int) scaled;
+    double rest = scaled - below;
+    if (rest > ROUNDING && rest < 1 - ROUNDING) {
+      return below + 1;
     }
     int nearest = (int) (scaled + 0.5);
     return value > nearest / perUnit ? nearest + 1 : nearest;

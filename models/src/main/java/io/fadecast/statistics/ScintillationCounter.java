@@ -69,7 +69,9 @@ final class ScintillationCounter {
   }
 
   private static void count(State state, double amplitudeDb, int rows, Counter counter) {
-    int row = rows + (amplitudeDb < 0 ? ENHANCEMENT_ROW : FADE_ROW);
+    // The row comes from the sign bit, which no branch could predict; adding 0 clears that of -0.
+    int negative = (int) (Double.doubleToRawLongBits(amplitudeDb + 0.0) >>> 63);
+    int row = rows + FADE_ROW + negative * (ENHANCEMENT_ROW - FADE_ROW);
     int bin = Levels.bin(Math.abs(amplitudeDb), AMPLITUDE_BINS_PER_DB, TOP_BIN);
     counter.add(Cell.of(Cell.SCINTILLATION, row, bin), 1);
     state.samples++;

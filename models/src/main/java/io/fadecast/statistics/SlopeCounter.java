@@ -2,7 +2,6 @@ package io.fadecast.statistics;
 
 import io.fadecast.step.Quality;
 import io.fadecast.step.Step;
-import java.util.Arrays;
 
 /**
  * Counts fade slopes ζ = (A(t + Δt/2) − A(t − Δt/2))/Δt of the filtered series by the level A(t),
@@ -88,8 +87,11 @@ final class SlopeCounter {
     counter.add(Cell.of(Cell.SLOPES, row, LEVEL_SUM_BIN), Math.round(levelDb / LEVEL_UNIT_DB));
     counter.add(Cell.of(Cell.SLOPES, row, SQUARE_SUM_BIN), units * units);
     if (size > 0) {
-      int found = Arrays.binarySearch(LADDER_DB_PER_S, size);
-      int steeperThan = found >= 0 ? found : -found - 1;
+      // The sign bits are summed, as a search's branches could not be predicted.
+      int steeperThan = 0;
+      for (double rungDbPerS : LADDER_DB_PER_S) {
+        steeperThan += (int) (Double.doubleToRawLongBits(rungDbPerS - size) >>> 63);
+      }
       counter.add(Cell.of(Cell.SLOPES, row, bin(steeperThan, slopeDbPerS > 0)), 1);
     }
   }
