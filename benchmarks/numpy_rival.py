@@ -18,6 +18,7 @@ DURATIONS_S = [1, 6, 10, 18, 30, 60, 180, 300, 600, 1800, 3600]
 RAIN = (1.1924, -0.2309, -1.5938, 0.6281, 5.15e-5, 0.0674, 0.9306)
 DRY = (0.1659, 0.0, -0.8046, -0.1064, 1.2e-5, 0.0331, 0.9649)
 LOW_PASS = signal.butter(4, 0.03, fs=1, output="sos")
+HIGH_PASS = signal.butter(4, 0.03, "high", fs=1, output="sos")
 MARGIN = stats.norm.ppf(0.99)
 
 
@@ -38,6 +39,8 @@ def regime(change, phi1, phi2, theta1, theta2, omega, alpha, beta):
 
 def work(attenuation):
     filtered = signal.sosfilt(LOW_PASS, attenuation)
+    scintillation = signal.sosfilt(HIGH_PASS, attenuation)
+    sigma = np.sqrt(signal.lfilter([1 / 60], [1, -59 / 60], scintillation * scintillation))
     change = np.diff(attenuation, prepend=attenuation[0])
     raining = attenuation >= 1.5
     expected, variance = (
@@ -48,7 +51,7 @@ def work(attenuation):
     for threshold in THRESHOLDS_DB:
         edges = np.flatnonzero(np.diff(attenuation > threshold, prepend=False, append=False))
         fades.append(np.bincount(np.searchsorted(DURATIONS_S, edges[1::2] - edges[::2])))
-    return filtered, bound, ccdf, fades
+    return filtered, sigma, bound, ccdf, fades
 
 
 def main(path):

@@ -36,7 +36,8 @@ public class StagesBenchmark {
       };
 
   private final Core core = new Core();
-  private final Whole whole = new Whole();
+  private final Whole whole = new Whole(true);
+  private final Whole lean = new Whole(false);
 
   /** The filter, the published forecaster, the CCDF and fade counts: what numpy_rival.py does. */
   @Benchmark
@@ -50,6 +51,13 @@ public class StagesBenchmark {
   @OperationsPerInvocation(Day.SECONDS)
   public double allStages() {
     return whole.nextDay();
+  }
+
+  /** The same with no statistic but the CCDF, fade duration and events. */
+  @Benchmark
+  @OperationsPerInvocation(Day.SECONDS)
+  public double leanStatistics() {
+    return lean.nextDay();
   }
 
   /** Writes the day's attenuation as big-endian doubles, for numpy_rival.py. */
@@ -92,12 +100,19 @@ public class StagesBenchmark {
   }
 
   private static final class Whole implements StepSink {
-    private final Day day = Day.of(Map.of());
-    private final StationStatistics statistics = new StationStatistics(day.station());
-    private final StationStatistics.State counts = statistics.newState();
-    private final StationPipeline pipeline = new StationPipeline(day.station(), this);
+    private final Day day;
+    private final StationStatistics statistics;
+    private final StationStatistics.State counts;
+    private final StationPipeline pipeline;
     private long timeMs = Day.START_MS;
     private double sumDb;
+
+    Whole(boolean full) {
+      day = Day.of(Map.of("statistics", Map.of("full", full)));
+      statistics = new StationStatistics(day.station());
+      counts = statistics.newState();
+      pipeline = new StationPipeline(day.station(), this);
+    }
 
     double nextDay() {
       for (int second = 0; second < Day.SECONDS; second++) {

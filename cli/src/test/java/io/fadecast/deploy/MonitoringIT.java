@@ -10,6 +10,8 @@ import io.fadecast.job.Installation;
 import io.fadecast.job.Storm;
 import io.fadecast.monitor.Monitor;
 import io.fadecast.schemas.Measurement;
+import io.fadecast.station.Link;
+import io.fadecast.station.Station;
 import io.fadecast.testkit.Await;
 import io.fadecast.testkit.Chromium;
 import io.fadecast.testkit.Outside;
@@ -41,12 +43,7 @@ class MonitoringIT {
   void everyQueryHasDataAndNamesStayText() throws Exception {
     Outside.program("prometheus");
     Outside.program("chromium");
-    List<Object> stations =
-        Storm.STATIONS.stream()
-            .<Object>map(
-                station ->
-                    Settings.toMap(Settings.with(station, Map.of("id", nameOf(station.id())))))
-            .toList();
+    List<?> stations = Storm.STATIONS.stream().map(MonitoringIT::settingsOf).toList();
     Path file = folder.resolve("stations.yaml");
     Deployment.JSON.writeValue(file.toFile(), Map.of("stations", stations));
     Invocation.of(here.command("stations", "--stations", file)).succeeded();
@@ -80,6 +77,16 @@ class MonitoringIT {
           .doesNotContain("<b>\"")
           .doesNotContainPattern("(src|href)=\"https?:");
     }
+  }
+
+  /** Every link gets a MODCOD, so that each panel has something to show. */
+  private static Map<String, Object> settingsOf(Station station) {
+    List<Link> links =
+        station.links().stream()
+            .map(link -> Settings.with(link, Map.of("acm", Map.of("clear_sky_db", 16))))
+            .toList();
+    return Settings.toMap(
+        Settings.with(station, Map.of("id", nameOf(station.id()), "links", links)));
   }
 
   private static String nameOf(String station) {

@@ -16,6 +16,7 @@ import org.apache.flink.connector.kafka.source.KafkaSource;
 import org.apache.flink.connector.kafka.source.KafkaSourceBuilder;
 import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
 import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.DataStreamSink;
 
 /** The job's source and sinks. The user's own client properties override those set here. */
 public record KafkaEnds(KafkaAccess kafka, JobOptions options) {
@@ -89,6 +90,11 @@ public record KafkaEnds(KafkaAccess kafka, JobOptions options) {
       sink.setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
           .setTransactionNamingStrategy(TransactionNamingStrategy.POOLING);
     }
-    records.sinkTo(sink.build()).name(name + "-sink").uid(name + "-sink");
+    DataStreamSink<Outgoing> writer =
+        records.sinkTo(sink.build()).name(name + "-sink").uid(name + "-sink");
+    if (delivery == Delivery.EXACTLY_ONCE) {
+      // Opening and committing a transaction waits for the broker, which forecasts must not do.
+      writer.disableChaining();
+    }
   }
 }

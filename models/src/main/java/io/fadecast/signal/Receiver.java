@@ -1,6 +1,7 @@
 package io.fadecast.signal;
 
 import io.fadecast.station.Link;
+import io.fadecast.station.Measures;
 import io.fadecast.step.Quality;
 import java.util.Objects;
 
@@ -33,7 +34,8 @@ final class Receiver {
     floorDb = Objects.requireNonNullElse(link.floorDb(), Double.NaN);
     lostLockValue = Objects.requireNonNullElse(link.lostLockValue(), Double.NaN);
     Double systemNoiseK = link.systemNoiseK();
-    skyNoiseRatio = systemNoiseK == null ? 0 : SKY_RISE_K / systemNoiseK;
+    skyNoiseRatio =
+        systemNoiseK == null || link.measures() != Measures.ESN0 ? 0 : SKY_RISE_K / systemNoiseK;
     samplesPerStep = 1 / Math.min(1, link.samplePeriodS());
   }
 

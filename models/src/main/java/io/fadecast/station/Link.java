@@ -29,7 +29,8 @@ public record Link(
     @Key(doc = "The reading that means loss of lock.") @Nullable Double lostLockValue,
     @Key(doc = "The clear-sky level to start from.") @Nullable Double clearSkyDb,
     @Key(
-            doc = "Clear-sky system noise; takes the rise in sky noise out of an esn0 drop.",
+            doc =
+                "Clear-sky system noise; takes the rise in sky noise out of an esn0 drop, and changes no other link.",
             min = 1,
             max = 100_000)
         @Nullable Double systemNoiseK,
@@ -64,9 +65,6 @@ public record Link(
     }
     forecast.requireStep(Math.max(1, samplePeriodS));
     causes.requirePath(frequencyGhz, elevationDeg);
-    if (systemNoiseK != null && measures != Measures.ESN0) {
-      throw new SettingException("system_noise_k", "applies only to a link that measures esn0");
-    }
     if (clearSkyDb != null && !measures.needsReference()) {
       throw new SettingException(
           "clear_sky_db", "applies only to a link that measures level or esn0");

@@ -64,7 +64,7 @@ final class SyntheticReceiver {
   /** An absorbing sky also radiates (P.618 §3), and Es/N0 falls by that rise in noise too. */
   private double noiseRiseDb(Components truth) {
     Double systemNoiseK = link.systemNoiseK();
-    if (systemNoiseK == null) {
+    if (systemNoiseK == null || link.measures() != Measures.ESN0) {
       return 0;
     }
     double absorbedDb = truth.oxygenDb + truth.vapourDb + truth.cloudDb + truth.rainDb;

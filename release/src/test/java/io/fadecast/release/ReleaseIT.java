@@ -54,7 +54,7 @@ class ReleaseIT {
     assertThat(Program.run(scratch, fadecast, "demo", "--seconds", 3).succeeded())
         .containsIgnoringCase("synthetic")
         .contains("http://127.0.0.1:")
-        .containsPattern("\\d\\d:\\d\\d:\\d\\d.*\\d\\.\\d");
+        .containsPattern("milan/ka( +\\d+\\.\\d\\d){7}");
     assertThat(ProcessHandle.allProcesses())
         .noneMatch(process -> process.info().commandLine().orElse("").contains(scratch.toString()));
     Path stations = home.resolve("examples/stations.yaml");
