@@ -24,21 +24,22 @@ record Delay(BrokerProcess broker, int links, int measuredS) {
   Figures compare(String backend, int rounds) throws Exception {
     Figures figures = new Figures();
     for (int round = 0; round < rounds; round++) {
-      double yardstick = run(false, backend, figures);
-      figures.add("job's p99 over do-nothing's", run(true, backend, figures) / yardstick);
+      double yardstick = run(Contestant.DO_NOTHING, backend, figures);
+      figures.add("job's p99 over do-nothing's", run(Contestant.JOB, backend, figures) / yardstick);
     }
     return figures;
   }
 
-  private double run(boolean real, String backend, Figures figures) throws Exception {
-    KafkaAccess input = Trial.freshTopics(broker.address);
+  private double run(Contestant who, String backend, Figures figures) throws Exception {
+    // Compressing its tiny batches, the feeder would make more garbage here than either job.
+    KafkaAccess input = Trial.freshTopics(broker.address).withDefault("compression.type", "none");
     Load load = new Load(links, 1);
     long liveMs = Load.START_MS + HISTORY_S * 1000L;
     long fromMs = liveMs + SETTLING_S * 1000L;
     long endMs = fromMs + measuredS * 1000L;
     DescriptiveStatistics delaysMs = new DescriptiveStatistics();
     try (MeasurementProducer producer = new MeasurementProducer(input);
-        Trial trial = new Trial(input, load.stations, real, backend)) {
+        Trial trial = new Trial(input, load.stations, who, backend)) {
       load.sendUntil(liveMs, producer);
       trial.awaitForecasts((long) links * HISTORY_S);
       try (TopicReader reader =
@@ -64,8 +65,9 @@ record Delay(BrokerProcess broker, int links, int measuredS) {
         feeder.join();
       }
     }
-    String name = real ? "job: " : "do-nothing: ";
+    String name = who.label;
     figures.add(name + "p50, ms", delaysMs.getPercentile(50));
+    figures.add(name + "p90, ms", delaysMs.getPercentile(90));
     figures.add(name + "p99, ms", delaysMs.getPercentile(99));
     figures.add(name + "greatest, ms", delaysMs.getMax());
     return delaysMs.getPercentile(99);

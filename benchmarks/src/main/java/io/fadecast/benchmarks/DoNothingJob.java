@@ -28,14 +28,15 @@ import org.apache.flink.util.Collector;
 final class DoNothingJob {
   private DoNothingJob() {}
 
-  static void build(StreamExecutionEnvironment env, KafkaAccess kafka, JobOptions options) {
+  static void build(
+      StreamExecutionEnvironment env, KafkaAccess kafka, JobOptions options, int padBytes) {
     FadecastJob.configure(env);
     KafkaEnds ends = new KafkaEnds(kafka, options);
     DataStream<Outgoing> echoes =
         env.fromSource(ends.source(), WatermarkStrategy.noWatermarks(), "decode", Arrival.TYPE)
             .uid("decode")
             .keyBy(Arrival::station, Types.STRING)
-            .process(new Echo())
+            .process(new Echo(padBytes))
             .uid("echo");
     ends.sinkForecasts(echoes);
   }
@@ -45,9 +46,14 @@ final class DoNothingJob {
   private static final class Echo extends KeyedProcessFunction<String, Arrival, Outgoing> {
     private static final long serialVersionUID = 1L;
 
+    private final int padBytes;
     private transient ValueState<Double> last;
     private transient BeaconView beacon;
     private transient BinaryWriter writer;
+
+    Echo(int padBytes) {
+      this.padBytes = padBytes;
+    }
 
     @Override
     public void open(OpenContext unused) {
@@ -66,6 +72,9 @@ final class DoNothingJob {
         writer.writeString(beacon.link());
         writer.writeLong(beacon.timeMs());
         writer.writeDouble(before == null ? 0 : before - beacon.valueDb(0));
+        for (int written = 0; written < padBytes; written += Double.BYTES) {
+          writer.writeDouble(beacon.valueDb(0));
+        }
         out.collect(
             new Outgoing(arrival.station().getBytes(StandardCharsets.UTF_8), writer.finish()));
       }

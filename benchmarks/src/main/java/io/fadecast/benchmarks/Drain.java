@@ -2,6 +2,7 @@ package io.fadecast.benchmarks;
 
 import io.fadecast.kafka.KafkaAccess;
 import io.fadecast.kafka.MeasurementProducer;
+import java.util.stream.Stream;
 import org.apache.flink.runtime.checkpoint.CompletedCheckpointStats;
 
 /** Throughput: both jobs, turn about, drain a topic that was filled beforehand. */
@@ -25,21 +26,26 @@ final class Drain {
     }
   }
 
-  Figures compare(String backend, int rounds) throws Exception {
+  /** Runs the do-nothing job, then any others, then the job, in every round. */
+  Figures compare(String backend, int rounds, Contestant... others) throws Exception {
     Figures figures = new Figures();
     for (int round = 0; round < rounds; round++) {
-      double yardstick = run(false, backend, figures);
-      figures.add("job over do-nothing, %", 100 * run(true, backend, figures) / yardstick);
+      double yardstick = run(Contestant.DO_NOTHING, backend, figures);
+      for (Contestant who : Stream.concat(Stream.of(others), Stream.of(Contestant.JOB)).toList()) {
+        double percent = 100 * run(who, backend, figures) / yardstick;
+        figures.add(who.label + "share of do-nothing, %", percent);
+      }
     }
     return figures;
   }
 
   /** The rate is taken over the last 60 % of the input, after start-up and the first reports. */
-  private double run(boolean real, String backend, Figures figures) throws Exception {
-    String name = real ? "job: " : "do-nothing: ";
+  private double run(Contestant who, String backend, Figures figures) throws Exception {
+    String name = who.label;
+    boolean real = who == Contestant.JOB;
     long links = load.stations.size();
     long submittedNs = System.nanoTime();
-    try (Trial trial = new Trial(input, load.stations, real, backend)) {
+    try (Trial trial = new Trial(input, load.stations, who, backend)) {
       long first = trial.awaitForecasts(links * seconds * 2 / 5);
       long startNs = System.nanoTime();
       long startCpuNs = broker.cpuNanos();

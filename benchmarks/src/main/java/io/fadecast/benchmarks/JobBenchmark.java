@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * The whole job beside a do-nothing job, Kafka to Kafka, on synthetic links, with a checkpoint
- * every 10 s. Arguments name the scenarios; with none, all run. It needs an 8 GB heap for 100k, and
- * 2 GB otherwise. {@code -Drounds=N} sets the repeats.
+ * every 10 s (60 s for 100k). Arguments name the scenarios; with none, all run. It needs an 8 GB
+ * heap for 100k, and 2 GB otherwise. {@code -Drounds=N} sets the repeats.
  */
 public final class JobBenchmark {
   private static final List<String> SCENARIOS =
@@ -29,7 +29,8 @@ public final class JobBenchmark {
       thousand.compare(HEAP, 1);
       for (String scenario : chosen) {
         switch (scenario) {
-          case "1k" -> thousand.compare(HEAP, ROUNDS).print("1,000 links, 2 hours");
+          case "1k" ->
+              thousand.compare(HEAP, ROUNDS, Contestant.PADDED).print("1,000 links, 2 hours");
           case "rocksdb" -> thousand.compare("rocksdb", ROUNDS).print("The same on RocksDB");
           case "blocks" ->
               new Drain(broker, 1000, 10, 3000)

@@ -23,13 +23,17 @@ import picocli.CommandLine;
 final class Trial implements AutoCloseable {
   private static final AtomicInteger COUNT = new AtomicInteger();
 
+  /** Beyond this, a checkpoint every 10 s would leave two cores little time for anything else. */
+  private static final int MANY_LINKS = 20_000;
+
   final KafkaAccess kafka;
   final LocalJob job;
   private final ScratchFolder folder = ScratchFolder.create();
   private final Admin admin;
   private final Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
 
-  Trial(KafkaAccess input, List<Station> stations, boolean real, String backend) throws Exception {
+  Trial(KafkaAccess input, List<Station> stations, Contestant who, String backend)
+      throws Exception {
     kafka = freshTopics(input.bootstrapServers());
     admin = kafka.admin();
     String forecasts = kafka.topics().forecasts();
@@ -48,6 +52,7 @@ final class Trial implements AutoCloseable {
     flink.put("parallelism.default", "2");
     flink.put("state.backend.type", backend);
     flink.put("taskmanager.memory.managed.size", "512m");
+    flink.put("execution.checkpointing.interval", stations.size() > MANY_LINKS ? "60s" : "10s");
     flink.put("restart-strategy.type", "none");
     flink.put("heartbeat.timeout", "300s");
     System.gc();
@@ -56,10 +61,10 @@ final class Trial implements AutoCloseable {
             folder.path(),
             flink,
             env -> {
-              if (real) {
+              if (who == Contestant.JOB) {
                 FadecastJob.build(env, kafka, options, stations, System.err::println);
               } else {
-                DoNothingJob.build(env, kafka, options);
+                DoNothingJob.build(env, kafka, options, who.padBytes);
               }
             });
   }
