@@ -94,13 +94,13 @@ public final class Forecaster implements LinkStage<Forecaster.State> {
   @Override
   public void step(State state, Step step) {
     Prediction out = step.prediction;
-    if (out.boundDb.length != horizonSteps.length) {
+    if (out.horizonSteps != horizonSteps) {
+      out.model = modelName;
+      out.horizonSteps = horizonSteps;
       out.forecastDb = new double[horizonSteps.length];
       out.sigmaDb = new double[horizonSteps.length];
       out.boundDb = new double[horizonSteps.length];
     }
-    out.model = modelName;
-    out.horizonSteps = horizonSteps;
     if (switching != null) {
       switching.step(state.switching, step);
     } else {

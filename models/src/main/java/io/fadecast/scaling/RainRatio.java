@@ -72,7 +72,9 @@ final class RainRatio {
   /** The ratio at this step; it also names its source in the step. */
   double step(State state, Step step, double rainDb) {
     double ratio = law.ratio(rainDb);
-    step.uplink.method = lawName;
+    if (!lawName.equals(step.uplink.method)) {
+      step.uplink.method = lawName;
+    }
     if (!takesGauge
         || (asked == RainScaling.AUTO
             && step.gauge == null

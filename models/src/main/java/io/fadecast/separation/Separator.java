@@ -99,7 +99,7 @@ public final class Separator implements LinkStage<Separator.State> {
       splitByNetwork(state.surface, step, gas);
       return;
     }
-    step.causes.method = tafs ? "tafs" : "s-tafs";
+    name(step.causes, tafs ? "tafs" : "s-tafs");
     if (!tafs
         && (method == SeparationMethod.TAFS
             || (method == SeparationMethod.AUTO && state.sky != null))) {
@@ -131,7 +131,7 @@ public final class Separator implements LinkStage<Separator.State> {
     double totalDb = total ? step.filteredDb : gas.totalDb() + Math.max(0, step.filteredDb);
     double[] shares =
         network.shares(totalDb, air.pressureHpa, air.temperatureK, air.vapourDensityGM3);
-    step.causes.method = "neural";
+    name(step.causes, "neural");
     double waterDb = setGas(step, gas, Math.min(totalDb, shares[Network.GAS] * totalDb));
     double waterShare = Math.max(Double.MIN_NORMAL, shares[Network.CLOUD] + shares[Network.RAIN]);
     setWater(step.causes, waterDb, waterDb * (shares[Network.CLOUD] / waterShare));
@@ -147,6 +147,12 @@ public final class Separator implements LinkStage<Separator.State> {
     step.causes.vapourDb = share * modelled.vapourDb();
     step.uplink.gasDb = share * modelled.uplinkTotalDb();
     return Math.max(0, total ? step.filteredDb - partOfTotalDb : step.filteredDb);
+  }
+
+  private static void name(Causes causes, String method) {
+    if (!method.equals(causes.method)) {
+      causes.method = method;
+    }
   }
 
   private static void setWater(Causes causes, double waterDb, double cloudDb) {

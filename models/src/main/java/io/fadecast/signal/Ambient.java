@@ -35,11 +35,21 @@ final class Ambient {
   }
 
   /** Gives the step the readings that hold at its time. */
+  @SuppressWarnings("ReferenceEquality") // Only a write of the very same reference is spared.
   void attachTo(Step step) {
     InstrumentSettings ages = step.station.instruments();
-    step.weather = ReadingHistory.at(weather, step.timeMs, ages.weatherMaxAgeS());
-    step.gauge = ReadingHistory.at(gauge, step.timeMs, ages.gaugeMaxAgeS());
-    step.radiometer = ReadingHistory.at(radiometer, step.timeMs, ages.radiometerMaxAgeS());
-    step.disdrometer = ReadingHistory.at(disdrometer, step.timeMs, ages.disdrometerMaxAgeS());
+    Weather air = ReadingHistory.at(weather, step.timeMs, ages.weatherMaxAgeS());
+    RainRate rain = ReadingHistory.at(gauge, step.timeMs, ages.gaugeMaxAgeS());
+    SkyBrightness sky = ReadingHistory.at(radiometer, step.timeMs, ages.radiometerMaxAgeS());
+    DropSpectrum drops = ReadingHistory.at(disdrometer, step.timeMs, ages.disdrometerMaxAgeS());
+    if (step.weather != air
+        || step.gauge != rain
+        || step.radiometer != sky
+        || step.disdrometer != drops) {
+      step.weather = air;
+      step.gauge = rain;
+      step.radiometer = sky;
+      step.disdrometer = drops;
+    }
   }
 }

@@ -130,8 +130,11 @@ public final class Conditioner {
     }
 
     Lane toward(State state, StepSink out) {
-      this.state = state;
-      this.out = out;
+      // With many links, writing even an unchanged reference costs the garbage collector dearly.
+      if (this.state != state || this.out != out) {
+        this.state = state;
+        this.out = out;
+      }
       return this;
     }
 

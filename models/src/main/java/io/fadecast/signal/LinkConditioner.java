@@ -194,7 +194,9 @@ final class LinkConditioner {
     step.missingSteps = 0;
     step.bridged = false;
     step.fastCount = 0;
-    step.peers = station.peers;
+    if (step.peers != station.peers) {
+      step.peers = station.peers;
+    }
     station.ambient.attachTo(step);
   }
 

@@ -10,7 +10,6 @@ final class Counter {
   private static final int PAGE_BITS = 4;
   private static final int PAGE_CELLS = 1 << PAGE_BITS;
   private static final int LEAST_ROOM = 4;
-  private static final int[] NO_INDEX = new int[2];
 
   // Pages have their places in the order in which they first came.
   private int size;
@@ -24,7 +23,7 @@ final class Counter {
   private int[] order = new int[LEAST_ROOM];
 
   /** A hash table of each page's place plus one. It is not stored, but built when first needed. */
-  private transient int[] index = NO_INDEX;
+  private transient int[] index = new int[2];
 
   void add(int cell, long count) {
     int place = placeOf(cell >>> PAGE_BITS);
@@ -74,7 +73,10 @@ final class Counter {
     Arrays.fill(used, 0, size, 0);
     if (size > 2 * inUse + LEAST_ROOM) {
       size = 0;
-      resize(4 * inUse < pages.length ? Math.max(LEAST_ROOM, pages.length / 2) : pages.length);
+      Arrays.fill(index, 0);
+      if (8 * inUse < pages.length && pages.length > LEAST_ROOM) {
+        resize(pages.length / 2);
+      }
     }
   }
 

@@ -10,9 +10,9 @@ import org.apache.flink.core.memory.DataOutputView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A live state as it stood at a checkpoint. It is encoded by whoever needs that first: Flink's
- * snapshot thread, or the task just before it changes the state. So the heap backend's checkpoints
- * do not pause the task. Savepoints name {@link Snapshot}, which must keep its name.
+ * A live state as it stands at the next checkpoint. It is encoded by whoever needs that first:
+ * Flink's snapshot thread, or the task just before it changes the state. So the heap backend's
+ * checkpoints do not pause the task. Savepoints name {@link Snapshot}, which must keep its name.
  */
 final class Frozen {
   /** Encodes the live state. */
@@ -34,6 +34,10 @@ final class Frozen {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  synchronized boolean settled() {
+    return bytes != null;
   }
 
   synchronized byte[] bytes() throws IOException {

@@ -44,9 +44,10 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
   private boolean heard = true;
   private long heardAtMs;
 
-  // For quoting in rejections: the record in hand, and the one before it on each link.
-  private @Nullable Arrival current;
-  private @Nullable Arrival[] previous = new Arrival[0];
+  private long lastStepMs;
+
+  /** For quoting in rejections: each link's latest record that conditioning may have held back. */
+  private @Nullable Arrival[] waiting = new Arrival[0];
 
   LiveStation(String id, State state, int slot, Task task) {
     super(id, state);
@@ -93,15 +94,18 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
   }
 
   void sample(Arrival arrival, int linkIndex, long timeMs, double valueDb) {
-    current = arrival;
+    task.rejections.inHand = arrival;
+    lastStepMs = Long.MIN_VALUE;
     String source = task.rejections.sourceOf(arrival);
     conditioner()
         .sample(conditioning(), linkIndex, timeMs, valueDb, source, arrival.offset(), this);
-    previous[linkIndex] = arrival;
+    if (lastStepMs != timeMs) {
+      waiting[linkIndex] = arrival;
+    }
   }
 
   void reading(Arrival arrival, Reading reading) {
-    current = arrival;
+    task.rejections.inHand = arrival;
     String source = task.rejections.sourceOf(arrival);
     if (conditioner().reading(conditioning(), reading, source, arrival.offset(), this)) {
       task.element.getValue().reading = reading;
@@ -119,6 +123,7 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
 
   @Override
   public void step(Step step) {
+    lastStepMs = step.timeMs;
     task.element.getValue().step = step;
     signal(Signal.Kind.STEP);
   }
@@ -126,7 +131,8 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
   @Override
   public void rejected(Rejection rejection) {
     int linkIndex = Objects.requireNonNull(station).indexOf(rejection.link());
-    task.rejections.pass(id, rejection, current, linkIndex < 0 ? null : previous[linkIndex]);
+    task.rejections.pass(
+        id, rejection, task.rejections.inHand, linkIndex < 0 ? null : waiting[linkIndex]);
   }
 
   /** Brings in the changes up to a time. */
@@ -150,7 +156,7 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
     conditioner = new Conditioner(next);
     state.conditioning =
         state.conditioning == null ? conditioner.newState() : conditioner.adopt(state.conditioning);
-    previous = new Arrival[next.links().size()];
+    waiting = new Arrival[next.links().size()];
     task.element.getValue().station = next;
     signal(Signal.Kind.CONFIGURED);
   }

@@ -30,6 +30,9 @@ final class Rejections {
 
   private @Nullable Arrival lastQuoted;
 
+  /** The record that conditioning is working on. */
+  @Nullable Arrival inHand;
+
   /** Every reason's counter starts at zero, so that an alert sees its first rise. */
   Rejections(List<String> topics, MetricGroup metrics, Consumer<Rejected> out) {
     this.topics = topics;

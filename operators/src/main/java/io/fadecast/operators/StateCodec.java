@@ -30,6 +30,8 @@ import java.nio.ByteOrder;
  */
 public final class StateCodec<S> {
   private static final byte FORMAT = 1;
+  private static final ThreadLocal<ByteArrayOutputStream> BUFFER =
+      ThreadLocal.withInitial(ByteArrayOutputStream::new);
   private static final ObjectMapper SMILE =
       new ObjectMapper(
               SmileFactory.builder().disable(SmileGenerator.Feature.ENCODE_BINARY_AS_7BIT).build())
@@ -54,7 +56,8 @@ public final class StateCodec<S> {
   }
 
   public byte[] encode(S state) throws IOException {
-    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    ByteArrayOutputStream buffer = BUFFER.get();
+    buffer.reset();
     buffer.write(FORMAT);
     writer.writeValue(buffer, state);
     return buffer.toByteArray();

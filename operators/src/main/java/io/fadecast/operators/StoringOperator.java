@@ -1,6 +1,7 @@
 package io.fadecast.operators;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,8 +14,12 @@ import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An operator keyed by station that works on live objects. They go to Flink's keyed state only at a
- * checkpoint, and only if they have changed, so a sample never touches the state backend.
+ * An operator keyed by station that works on live objects. A changed state goes to Flink's keyed
+ * state once for each checkpoint, so a sample as a rule never touches the state backend.
+ *
+ * <p>The heap backend keeps a reference and encodes it after the barrier. It gets the reference at
+ * a state's first change, which leaves the barrier nothing to do. RocksDB encodes what it is given
+ * at once, so it gets the changed states at the barrier.
  *
  * @param <I> the input
  * @param <O> the output
@@ -25,12 +30,13 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
     implements OneInputStreamOperator<I, O> {
   private static final long serialVersionUID = 1L;
   private static final String STATE_NAME = "station";
+  private static final long NEVER = -1;
 
   /** A station in memory. */
   static class Held<S> {
     final String id;
     final S state;
-    private boolean changed;
+    private long changedBefore = NEVER;
     private @Nullable Frozen frozen;
 
     Held(String id, S state) {
@@ -41,7 +47,9 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
 
   private transient ValueState<Frozen> stored;
   private transient StateCodec<S> codec;
-  private transient List<Held<S>> changed;
+  private transient List<Held<S>> dueAtBarrier;
+  private transient boolean backendEncodesAtOnce;
+  private transient long nextBarrier;
 
   abstract StateCodec<S> newCodec();
 
@@ -50,7 +58,7 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
     super.open();
     stored = getPartitionedState(new ValueStateDescriptor<>(STATE_NAME, new Frozen.Serializer()));
     codec = newCodec();
-    changed = new ArrayList<>();
+    dueAtBarrier = new ArrayList<>();
   }
 
   /** The key is set only when state is read or written. */
@@ -62,27 +70,45 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
   @Override
   public final void snapshotState(StateSnapshotContext context) throws Exception {
     super.snapshotState(context);
-    for (Held<S> held : changed) {
-      if (held.changed) {
-        setCurrentKey(held.id);
-        held.frozen = new Frozen(() -> codec.encode(held.state));
-        stored.update(held.frozen);
-        held.changed = false;
+    for (Held<S> held : dueAtBarrier) {
+      if (held.changedBefore == nextBarrier) {
+        store(held);
       }
     }
-    changed.clear();
+    dueAtBarrier.clear();
+    nextBarrier++;
   }
 
   /** Must come before any change to a state, which the last checkpoint may still be reading. */
   final void touch(Held<S> held) {
-    if (!held.changed) {
-      if (held.frozen != null) {
-        held.frozen.settle();
-        held.frozen = null;
-      }
-      held.changed = true;
-      changed.add(held);
+    if (held.changedBefore != nextBarrier) {
+      thaw(held);
     }
+  }
+
+  private void thaw(Held<S> held) {
+    held.changedBefore = nextBarrier;
+    if (held.frozen != null) {
+      held.frozen.settle();
+    }
+    if (!backendEncodesAtOnce) {
+      store(held);
+    }
+    if (backendEncodesAtOnce) {
+      dueAtBarrier.add(held);
+    }
+  }
+
+  private void store(Held<S> held) {
+    Frozen frozen = new Frozen(() -> codec.encode(held.state));
+    setCurrentKey(held.id);
+    try {
+      stored.update(frozen);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    backendEncodesAtOnce |= frozen.settled();
+    held.frozen = frozen.settled() ? null : frozen;
   }
 
   final @Nullable S load(String station) throws IOException {
@@ -92,7 +118,7 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
   }
 
   final void erase(Held<S> held) {
-    held.changed = false;
+    held.changedBefore = NEVER;
     setCurrentKey(held.id);
     stored.clear();
   }
