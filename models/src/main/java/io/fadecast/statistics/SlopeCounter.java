@@ -16,6 +16,12 @@ final class SlopeCounter {
     0.3, 0.4, 0.5, 0.7, 1, 1.5, 2, 3, 5
   };
 
+  /** Every rung is a whole number of thousandths. */
+  private static final double RUNGS_PER_DB_PER_S = 1000;
+
+  /** How many rungs lie below each thousandth, up to one past the highest. */
+  private static final byte[] RUNGS_BELOW = rungsBelow();
+
   // Row 0 holds time, and each other row one whole decibel.
   static final int VALID_BIN = 0;
   static final int CENSORED_BIN = 1;
@@ -43,6 +49,17 @@ final class SlopeCounter {
   SlopeCounter(Basis basis) {
     intervalS = basis.slopeIntervalS();
     length = (int) Math.round(intervalS * 1000 / basis.stepMs()) + 1;
+  }
+
+  private static byte[] rungsBelow() {
+    double highestDbPerS = LADDER_DB_PER_S[LADDER_DB_PER_S.length - 1];
+    byte[] below = new byte[(int) (highestDbPerS * RUNGS_PER_DB_PER_S) + 2];
+    for (double rungDbPerS : LADDER_DB_PER_S) {
+      for (int i = (int) Math.round(rungDbPerS * RUNGS_PER_DB_PER_S) + 1; i < below.length; i++) {
+        below[i]++;
+      }
+    }
+    return below;
   }
 
   /** The bin of the slopes that are steeper than exactly so many of the ladder's. */
@@ -87,11 +104,7 @@ final class SlopeCounter {
     counter.add(Cell.of(Cell.SLOPES, row, LEVEL_SUM_BIN), Math.round(levelDb / LEVEL_UNIT_DB));
     counter.add(Cell.of(Cell.SLOPES, row, SQUARE_SUM_BIN), units * units);
     if (size > 0) {
-      // The sign bits are summed, as a search's branches could not be predicted.
-      int steeperThan = 0;
-      for (double rungDbPerS : LADDER_DB_PER_S) {
-        steeperThan += (int) (Double.doubleToRawLongBits(rungDbPerS - size) >>> 63);
-      }
+      int steeperThan = RUNGS_BELOW[Levels.bin(size, RUNGS_PER_DB_PER_S, RUNGS_BELOW.length - 1)];
       counter.add(Cell.of(Cell.SLOPES, row, bin(steeperThan, slopeDbPerS > 0)), 1);
     }
   }
