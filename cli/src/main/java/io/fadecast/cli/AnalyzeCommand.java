@@ -19,7 +19,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "analyze",
-    description = "Run the job's stages over files, with no Kafka, and write tables and a report.",
+    description =
+        "Runs the job's stages over files, with no Kafka, and writes tables and a report.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {"", "Example:", "  fadecast analyze --stations stations.yaml --out results logs/"})

@@ -129,7 +129,7 @@ final class CalibrateCommand implements Callable<Integer> {
             .toList();
     if (named.size() != 1) {
       throw new BadInputException(
-          "--station and --link must pick one of the satellite links "
+          "--station ID and --link ID must together pick one satellite link; as station/link there are "
               + all.subList(0, Math.min(10, all.size()))
               + (all.size() > 10 ? " and others" : ""));
     }

@@ -60,7 +60,7 @@ public final class Fadecast {
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((wrong, unused) -> misused(wrong))
+            .setParameterExceptionHandler(Fadecast::misused)
             .setExecutionExceptionHandler(
                 (failure, command, unused) -> failed(failure, command.getErr()))
             .execute(args);
@@ -69,8 +69,12 @@ public final class Fadecast {
     return code;
   }
 
-  private static int misused(ParameterException wrong) {
+  private static int misused(ParameterException wrong, String[] args) {
     CommandLine command = wrong.getCommandLine();
+    if (args.length == 0) {
+      command.usage(command.getErr());
+      return ExitCode.USAGE;
+    }
     command.getErr().println("fadecast: " + wrong.getMessage());
     UnmatchedArgumentException.printSuggestions(wrong, command.getErr());
     command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");

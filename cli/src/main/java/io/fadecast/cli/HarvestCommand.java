@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "harvest",
     description =
-        "Add the rain events of beacons and gauges, and the days of radiometers, to a library for synth.",
+        "Adds the rain events of beacons and gauges, and the days of radiometers, to a library for synth.",
     footer = {
       "%nExample:",
       "  fadecast harvest --stations stations.yaml --library events.json.gz data/*.csv"
@@ -60,7 +60,7 @@ final class HarvestCommand implements Callable<Integer> {
         Files.exists(libraryFile) ? LibraryFile.read(libraryFile) : EventLibrary.EMPTY;
     Feed feed = input.feed(err);
     EventLibrary found =
-        Harvest.of(feed, edgeDb, minPeakDb, note -> err.println("warning: " + note));
+        Harvest.of(feed, edgeDb, minPeakDb, note -> err.println("Warning: " + note));
     feed.printSummary();
     if (found.equals(EventLibrary.EMPTY)) {
       throw new BadInputException(

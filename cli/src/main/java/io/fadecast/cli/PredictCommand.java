@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "predict",
-    description = "Predict what a link should suffer, by the ITU-R and Dissanayake models.",
+    description = "Predicts what a link should suffer, by the ITU-R and Dissanayake models.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {

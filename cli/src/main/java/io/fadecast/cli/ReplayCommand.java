@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "replay",
-    description = "Publish logs to Kafka, merged by time.",
+    description = "Publishes logs to Kafka, merged by time.",
     sortOptions = false,
     footer = {
       "",

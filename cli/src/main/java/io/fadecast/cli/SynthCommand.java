@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "synth",
-    description = "Synthesize attenuation for any site, by ITU-R P.1853 or from measured events.",
+    description = "Synthesizes attenuation for any site, by ITU-R P.1853 or from measured events.",
     sortOptions = false,
     footer = {
       "%nExamples:",
@@ -105,6 +105,6 @@ final class SynthCommand implements Callable<Integer> {
   }
 
   private void warn(String warning) {
-    spec.commandLine().getErr().println("warning: " + warning);
+    spec.commandLine().getErr().println("Warning: " + warning);
   }
 }

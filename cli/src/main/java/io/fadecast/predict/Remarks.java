@@ -55,7 +55,7 @@ public final class Remarks {
 
   List<String> all() {
     return Stream.concat(
-            warnings.stream().map(warning -> "warning: " + warning), leftOut().stream())
+            warnings.stream().map(warning -> "Warning: " + warning), leftOut().stream())
         .toList();
   }
 }

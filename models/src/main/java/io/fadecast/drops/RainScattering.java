@@ -77,11 +77,6 @@ public final class RainScattering {
     return 1e-2 / Math.log(10) * sum;
   }
 
-  /** Eq. 14: the factor from this path's rain attenuation to the other's; NaN without drops. */
-  public double ratioTo(RainScattering other, DropSpectrum spectrum) {
-    return other.specificAttenuationDbPerKm(spectrum) / specificAttenuationDbPerKm(spectrum);
-  }
-
   private PolynomialSplineFunction tabulate() {
     Wave wave = Wave.inWater(path.frequencyGhz, WATER_K);
     double verticalShare = Math.pow(Math.sin(Math.toRadians(path.tiltDeg)), 2);
