@@ -23,9 +23,9 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Samples a second through the stages on one core, with no Kafka, Flink or files. */
 @State(Scope.Thread)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 7, time = 1)
-@Fork(1)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(3)
 public class StagesBenchmark {
   private static final StatisticsSink NOWHERE =
       new StatisticsSink() {

@@ -9,14 +9,15 @@ import io.fadecast.statistics.StationStatistics;
 import io.fadecast.statistics.StatisticsSink;
 import io.fadecast.step.LinkStage;
 import io.fadecast.step.Step;
+import io.fadecast.synthesis.DemoNetwork;
+import io.fadecast.synthesis.SyntheticNetwork;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
-/**
- * The stored size of one link's state as synthetic months go by, each day with deep fades in it.
- */
+/** The stored size of one link's state as synthetic months go by. */
 public final class StateSize implements StepSink {
   private static final StatisticsSink NOWHERE = new StatisticsSink() {};
 
@@ -44,14 +45,29 @@ public final class StateSize implements StepSink {
   private StateSize() {}
 
   public static void main(String[] args) throws IOException {
-    StateSize link = new StateSize();
+    StateSize stormy = new StateSize();
+    stormy.follow("Deep fades every day", stormy::runDay);
+    StateSize temperate = new StateSize();
+    SyntheticNetwork sky = DemoNetwork.ofLinks(1, 1, Day.START_MS);
+    temperate.follow("A temperate climate", days -> temperate.runUntil(sky, days));
+  }
+
+  private void follow(String title, IntConsumer toEndOfDay) throws IOException {
+    System.out.println(title);
     System.out.println("days  forecast path  CCDF and fade duration  other statistics  (KB)");
     for (int days = 1; days <= 120; days++) {
-      link.runDay(days);
+      toEndOfDay.accept(days);
       if (days == 1 || days % 30 == 0) {
-        link.print(days);
+        print(days);
       }
     }
+  }
+
+  private void runUntil(SyntheticNetwork sky, int days) {
+    sky.runUntil(
+        Day.START_MS + 1000L * days * Day.SECONDS,
+        (station, link, timeMs, levelDb, truth) ->
+            conditioner.sample(conditioning, 0, timeMs, levelDb, "", 0, this));
   }
 
   private <S> Kept<S> keep(StageKind<S> kind) {
