@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -31,12 +32,18 @@ class AlphasatTest {
   private static final double[] PERCENTS = {
     0.001, 0.002, 0.003, 0.005, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5
   };
-  private static final DigitalMaps MAPS = Examples.maps();
+  private static DigitalMaps ituMaps;
 
   /** London's, as a stand-in for what the site's data do not give. */
-  private static final RainRates LONDON =
-      RainExamplesTest.rates(
-          Examples.of("p837-7_rain_rate").where(r -> r.get("lat") == 51.5).first());
+  private static RainRates londonRates;
+
+  @BeforeAll
+  static void readReferenceData() {
+    ituMaps = Examples.maps();
+    londonRates =
+        RainExamplesTest.rates(
+            Examples.of("p837-7_rain_rate").where(r -> r.get("lat") == 51.5).first());
+  }
 
   private static LinkModels models(double frequencyGhz) {
     Station station =
@@ -62,7 +69,7 @@ class AlphasatTest {
                         30,
                         "polarization",
                         frequencyGhz == KA_GHZ ? "90" : "45"))));
-    return new LinkModels(new SiteClimate(station, MAPS), station.links().get(0));
+    return new LinkModels(new SiteClimate(station, ituMaps), station.links().get(0));
   }
 
   /**
@@ -127,7 +134,7 @@ class AlphasatTest {
           rms(
               "Rain cell",
               f,
-              Variants.rainCell(models.path(), LONDON, models.climate().rainHeightKm())
+              Variants.rainCell(models.path(), londonRates, models.climate().rainHeightKm())
                   ::exceededDb));
     }
     assertPinned(scores, 0.170, 0.069, 0.107, 0.113, 0.276, 0.080, 0.238, 0.307, 0.076, 0.233);
@@ -137,7 +144,7 @@ class AlphasatTest {
   void scalingLawsScoreAsTheManualSays() {
     DoubleUnaryOperator ka = measured(KA_GHZ);
     DoubleFunction<LogNormal> law =
-        f -> models(f).rain(P618.EDITION_14).logNormal(LONDON.percentAbove(0));
+        f -> models(f).rain(P618.EDITION_14).logNormal(londonRates.percentAbove(0));
     ConditionalScaling conditional =
         new ConditionalScaling(KA_GHZ, law.apply(KA_GHZ), Q_GHZ, law.apply(Q_GHZ));
     assertPinned(

@@ -11,57 +11,68 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class DigitalMapsTest {
-  private static final DigitalMaps MAPS = Examples.maps();
-  private static final List<BiFunction<Double, Double, Optional<Double>>> READERS =
-      List.of(
-          MAPS::rainHeightKm,
-          MAPS::rainRate001MmH,
-          MAPS::temperatureC,
-          MAPS::wetRefractivity,
-          MAPS::groundHeightKm,
-          MAPS::climaticRatio);
+  private static DigitalMaps ituMaps;
+  private static List<BiFunction<Double, Double, Optional<Double>>> readers;
+
+  @BeforeAll
+  static void readReferenceData() {
+    ituMaps = Examples.maps();
+    readers =
+        List.of(
+            ituMaps::rainHeightKm,
+            ituMaps::rainRate001MmH,
+            ituMaps::temperatureC,
+            ituMaps::wetRefractivity,
+            ituMaps::groundHeightKm,
+            ituMaps::climaticRatio);
+  }
 
   @Test
   void itusExamples() {
     Examples.of("p453-14_nwet")
-        .check("Nwet", EXACT, r -> MAPS.wetRefractivity(r.get("lat"), r.get("lon")).orElseThrow());
+        .check(
+            "Nwet", EXACT, r -> ituMaps.wetRefractivity(r.get("lat"), r.get("lon")).orElseThrow());
     Examples.of("p839-4_rain_height")
-        .check("hR", EXACT, r -> MAPS.rainHeightKm(r.get("lat"), r.get("lon")).orElseThrow());
+        .check("hR", EXACT, r -> ituMaps.rainHeightKm(r.get("lat"), r.get("lon")).orElseThrow());
     Examples.of("p1510-1_temperature")
         .check(
             "T_annual",
             EXACT,
-            r -> MAPS.temperatureC(r.get("lat"), r.get("lon")).orElseThrow() + 273.15);
+            r -> ituMaps.temperatureC(r.get("lat"), r.get("lon")).orElseThrow() + 273.15);
     // The map at hand is a recomputation of ITU's, to three decimals.
     Examples.of("p837-7_R001_map")
         .check(
-            "R001_map", 1e-5, r -> MAPS.rainRate001MmH(r.get("lat"), r.get("lon")).orElseThrow());
+            "R001_map",
+            1e-5,
+            r -> ituMaps.rainRate001MmH(r.get("lat"), r.get("lon")).orElseThrow());
     Examples.of("ITURP1511-1_topographic_altitude")
-        .check("hs", 1e-8, 1, r -> MAPS.groundHeightKm(r.get("lat"), r.get("lon")).orElseThrow());
+        .check(
+            "hs", 1e-8, 1, r -> ituMaps.groundHeightKm(r.get("lat"), r.get("lon")).orElseThrow());
   }
 
   @Test
   void bothWaysToWriteALongitudeAgree() {
-    READERS.forEach(
+    readers.forEach(
         map ->
             assertThat(map.apply(37.8, 237.6).orElseThrow())
                 .isCloseTo(map.apply(37.8, -122.4).orElseThrow(), within(1e-9)));
-    assertThat(MAPS.reducedCloudLiquidMm(37.8, 237.6).orElseThrow().mu())
-        .isCloseTo(MAPS.reducedCloudLiquidMm(37.8, -122.4).orElseThrow().mu(), within(1e-9));
+    assertThat(ituMaps.reducedCloudLiquidMm(37.8, 237.6).orElseThrow().mu())
+        .isCloseTo(ituMaps.reducedCloudLiquidMm(37.8, -122.4).orElseThrow().mu(), within(1e-9));
   }
 
   @Test
   void thePolesAndTheDateLineAreFinite() {
     for (double latitude : new double[] {-90, -89.9, 0, 89.9, 90}) {
       for (double longitude : new double[] {-180, -179.99, -0.01, 0, 179.99, 180, 359.99, 360}) {
-        READERS.forEach(map -> assertThat(map.apply(latitude, longitude).orElseThrow()).isFinite());
+        readers.forEach(map -> assertThat(map.apply(latitude, longitude).orElseThrow()).isFinite());
       }
     }
-    assertThat(MAPS.reducedCloudLiquidMm(90, 180)).isPresent();
-    assertThat(MAPS.reducedCloudLiquidMm(-90, 180))
+    assertThat(ituMaps.reducedCloudLiquidMm(90, 180)).isPresent();
+    assertThat(ituMaps.reducedCloudLiquidMm(-90, 180))
         .as("ITU gives no cloud law over inner Antarctica")
         .isEmpty();
   }

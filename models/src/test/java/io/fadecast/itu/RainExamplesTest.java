@@ -7,11 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.fadecast.itu.Examples.Row;
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** ITU's examples for P.837, P.838, P.618's rain methods and P.1623. */
 class RainExamplesTest {
-  private static final DigitalMaps MAPS = Examples.maps();
+  private static DigitalMaps ituMaps;
+
+  @BeforeAll
+  static void readReferenceData() {
+    ituMaps = Examples.maps();
+  }
 
   static MonthlyRainRates rates(Row r) {
     List<String> months = List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" "));
@@ -120,7 +126,7 @@ class RainExamplesTest {
   @Test
   void conditionalScaling() {
     Row c = Examples.of("p618-14_scaling_case").first();
-    double heightKm = MAPS.rainHeightKm(c.get("lat"), c.get("lon")).orElseThrow();
+    double heightKm = ituMaps.rainHeightKm(c.get("lat"), c.get("lon")).orElseThrow();
     Function<String, RainAttenuation> rain =
         f -> new RainAttenuation(c.path().atFrequency(c.get(f)), c.get("R001"), heightKm);
     ConditionalScaling scaling =
@@ -141,8 +147,8 @@ class RainExamplesTest {
   void aMovingSatellite() {
     Examples whole = Examples.of("p618-14_nongso_case");
     Row c = whole.first();
-    double rate = MAPS.rainRate001MmH(c.get("lat"), c.get("lon")).orElseThrow();
-    double heightKm = MAPS.rainHeightKm(c.get("lat"), c.get("lon")).orElseThrow();
+    double rate = ituMaps.rainRate001MmH(c.get("lat"), c.get("lon")).orElseThrow();
+    double heightKm = ituMaps.rainHeightKm(c.get("lat"), c.get("lon")).orElseThrow();
     Function<Row, MovingPath.Bin> bin =
         r ->
             new MovingPath.Bin(
