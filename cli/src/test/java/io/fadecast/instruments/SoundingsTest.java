@@ -138,6 +138,7 @@ class SoundingsTest {
 
   @Test
   void asASeriesTheyAreRefusedWithTheRemedy() {
+    Outside.shared("instruments/radiosonde"); // The assertion would catch a skip as a failure.
     for (String name : List.of("wyoming/bna_day1.txt", "wyoming-csv/72681*", "igra2/AUM*")) {
       assertThatThrownBy(() -> Log.of("radiosonde/" + name))
           .hasMessageContaining("fadecast retrieve --soundings");

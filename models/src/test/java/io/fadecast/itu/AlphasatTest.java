@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -32,20 +32,20 @@ class AlphasatTest {
   private static final double[] PERCENTS = {
     0.001, 0.002, 0.003, 0.005, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5
   };
-  private static DigitalMaps ituMaps;
+  private DigitalMaps ituMaps;
 
   /** London's, as a stand-in for what the site's data do not give. */
-  private static RainRates londonRates;
+  private RainRates londonRates;
 
-  @BeforeAll
-  static void readReferenceData() {
+  @BeforeEach
+  void readReferenceData() {
     ituMaps = Examples.maps();
     londonRates =
         RainExamplesTest.rates(
             Examples.of("p837-7_rain_rate").where(r -> r.get("lat") == 51.5).first());
   }
 
-  private static LinkModels models(double frequencyGhz) {
+  private LinkModels models(double frequencyGhz) {
     Station station =
         Settings.of(
             Station.class,

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class DigitalMapsTest {
-  private static DigitalMaps ituMaps;
-  private static List<BiFunction<Double, Double, Optional<Double>>> readers;
+  private DigitalMaps ituMaps;
+  private List<BiFunction<Double, Double, Optional<Double>>> readers;
 
-  @BeforeAll
-  static void readReferenceData() {
+  @BeforeEach
+  void readReferenceData() {
     ituMaps = Examples.maps();
     readers =
         List.of(

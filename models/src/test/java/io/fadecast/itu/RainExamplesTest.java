@@ -7,15 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.fadecast.itu.Examples.Row;
 import java.util.List;
 import java.util.function.Function;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** ITU's examples for P.837, P.838, P.618's rain methods and P.1623. */
 class RainExamplesTest {
-  private static DigitalMaps ituMaps;
+  private DigitalMaps ituMaps;
 
-  @BeforeAll
-  static void readReferenceData() {
+  @BeforeEach
+  void readReferenceData() {
     ituMaps = Examples.maps();
   }
 
