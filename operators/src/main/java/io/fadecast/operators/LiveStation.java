@@ -131,8 +131,7 @@ final class LiveStation extends StoringOperator.Held<LiveStation.State> implemen
   @Override
   public void rejected(Rejection rejection) {
     int linkIndex = Objects.requireNonNull(station).indexOf(rejection.link());
-    task.rejections.pass(
-        id, rejection, task.rejections.inHand, linkIndex < 0 ? null : waiting[linkIndex]);
+    task.rejections.pass(id, rejection, linkIndex < 0 ? null : waiting[linkIndex]);
   }
 
   /** Brings in the changes up to a time. */

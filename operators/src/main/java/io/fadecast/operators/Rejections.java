@@ -8,6 +8,7 @@ import io.fadecast.wire.Wire;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,9 +75,9 @@ final class Rejections {
    * not among the recent ones; it is then quoted in an encoding of its own. So are a block's later
    * samples, or one bad block would be quoted thousands of times.
    */
-  void pass(String station, Rejection rejection, @Nullable Arrival... recent) {
+  void pass(String station, Rejection rejection, @Nullable Arrival waiting) {
     String reason = rejection.reason().toString();
-    for (Arrival arrival : recent) {
+    for (Arrival arrival : Arrays.asList(inHand, waiting)) {
       if (arrival != null
           && !arrival.equals(lastQuoted)
           && arrival.offset() == rejection.position()

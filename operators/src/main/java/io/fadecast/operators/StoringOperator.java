@@ -94,6 +94,7 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
     if (!backendEncodesAtOnce) {
       store(held);
     }
+    // No else: the first store is what shows the backend's kind.
     if (backendEncodesAtOnce) {
       dueAtBarrier.add(held);
     }
@@ -107,8 +108,9 @@ abstract class StoringOperator<I, O, S> extends AbstractStreamOperator<O>
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    backendEncodesAtOnce |= frozen.settled();
-    held.frozen = frozen.settled() ? null : frozen;
+    boolean encoded = frozen.settled();
+    backendEncodesAtOnce |= encoded;
+    held.frozen = encoded ? null : frozen;
   }
 
   final @Nullable S load(String station) throws IOException {
